@@ -1,7 +1,15 @@
 // Package chronology gives dates their numbers in other calendar systems.
+//
+// Every built-in system covers the Gregorian years 1 to 9999 without a gap or
+// an overlap. Before its own year 1 it counts on through 0, -1 and so forth.
+// Days begin at midnight, also in systems whose days begin at sunset by custom.
+// The package holds no names: those are in package locale.
 package chronology
 
 import (
+	"fmt"
+	"strings"
+
 	"github.com/rickb777/date/v2"
 
 	"github.com/kalends-go/kalends/internal/civil"
@@ -25,12 +33,62 @@ type Chronology interface {
 	MonthsIn(year int) int
 }
 
-// Gregorian returns the proleptic Gregorian calendar, named "gregory".
-func Gregorian() Chronology { return gregorian{} }
+//go:generate node ../../internal/cldrgen/chronology.js tables.go
 
-type gregorian struct{}
+// Lookup returns the built-in chronology with the given BCP 47 name, such as
+// "hebrew", in any letter case. It also knows CLDR's own spellings "gregorian"
+// and "ethiopic-amete-alem". The error for any other name lists the known ones.
+func Lookup(name string) (Chronology, error) {
+	key := strings.ToLower(name)
+	switch key {
+	case "gregorian":
+		return Gregorian(), nil
+	case "ethiopic-amete-alem":
+		return EthiopicAmeteAlem(), nil
+	case "islamicc":
+		return IslamicCivil(), nil
+	}
+	for _, c := range builtIn() {
+		if c.Name() == key {
+			return c, nil
+		}
+	}
+	return nil, fmt.Errorf("unknown calendar %q: want one of %s", name, strings.Join(Names(), ", "))
+}
 
-func (gregorian) Name() string                             { return "gregory" }
-func (gregorian) Split(d date.Date) (year, month, day int) { return civil.Split(d) }
-func (gregorian) MonthStart(year, month int) date.Date     { return civil.Date(year, month, 1) }
-func (gregorian) MonthsIn(int) int                         { return 12 }
+// Names returns the names of the built-in chronologies, in alphabetical order.
+func Names() []string {
+	var names []string
+	for _, c := range builtIn() {
+		names = append(names, c.Name())
+	}
+	return names
+}
+
+func builtIn() [13]Chronology {
+	return [...]Chronology{
+		Buddhist(), Coptic(), EthiopicAmeteAlem(), Ethiopic(), Gregorian(), Hebrew(), Indian(),
+		IslamicCivil(), IslamicTabular(), UmmAlQura(), Japanese(), Persian(), ROC(),
+	}
+}
+
+// split finds the numbers of d in a system of 12 months, given a year and
+// month close to the right ones. Months count from month 1 of year 0.
+func split[C Chronology](c C, d date.Date, months int) (year, month, day int) {
+	for {
+		year, month = civil.Div(months, 12), civil.Mod(months, 12)+1
+		start := c.MonthStart(year, month)
+		switch {
+		case d < start:
+			months--
+		case d-start >= 29 && d >= c.MonthStart(year+month/12, month%12+1):
+			months++
+		default:
+			return year, month, int(d-start) + 1
+		}
+	}
+}
+
+// bounded keeps a date where the arithmetic cannot overflow, even on 32 bits:
+// within some 90,000 years of year 1.
+func bounded(d date.Date) date.Date { return min(max(d, -1<<25), 1<<25) }
