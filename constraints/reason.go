@@ -1,0 +1,168 @@
+package constraints
+
+import (
+	"cmp"
+	"fmt"
+	"time"
+
+	"github.com/kalends-go/kalends/internal/engine"
+)
+
+// A Reason says why a value is refused. The comment on each code names the
+// fields that it fills in; the others are zero.
+type Reason struct {
+	// Code is the kind of rule that refuses. It never changes its meaning.
+	Code string
+	// Name is the name given with [Named] or [Host], if any.
+	Name string
+	// Detail is a text from the rule's data, such as a holiday's name.
+	Detail string
+	// Time is the bound that was missed.
+	Time time.Time
+	// Length is the rule's step or length.
+	Length time.Duration
+	// Count is the rule's number of days, nights, seats or bookings.
+	Count int
+}
+
+// The codes of reasons. That of a built-in constraint is its type in a rules
+// document. Later releases may add codes.
+const (
+	CodeMin         = "min"              // Time: the calendar's minimum
+	CodeMax         = "max"              // Time: the calendar's maximum
+	CodePrecision   = "precision"        // Length: the unit that the time is not a whole number of
+	CodeSkipped     = "skipped"          // the date does not exist in the zone
+	CodeCombination = engine.Combination // no rule refuses alone, but together they leave nothing
+	CodeCustom      = "custom"           // a user's constraint that gives no code
+
+	CodeBlackout         = "blackout"
+	CodeDisabledWeekdays = "disabledWeekdays"
+	CodeMonths           = "months"
+	CodeWeeks            = "weeks"
+	CodeNthWeekday       = "nthWeekday" // Count: n
+	CodeEveryDays        = "everyDays"  // Count: the days
+	CodeHoliday          = "holidays"   // Detail: the holiday's name
+	CodeRecurrence       = "recurrence"
+
+	CodeHours        = "hours"
+	CodeMinutes      = "minutes"
+	CodeSeconds      = "seconds"
+	CodeAt           = "at"
+	CodeTimeOfDay    = "timeOfDay"  // Detail: both ends, as 09:00-17:00
+	CodeStep         = "step"       // Length: the step
+	CodeStepFrom     = "stepFrom"   // Length: the step
+	CodeStepWithin   = "stepWithin" // Length: the step
+	CodeOpeningHours = "openingHours"
+
+	CodeBusy           = "busy"           // Count: the capacity
+	CodeSeats          = "seats"          // Count: the seats of a session
+	CodeNotice         = "notice"         // Length: the notice; Time: the first instant allowed
+	CodeHorizon        = "horizon"        // Count: the days; Time: the last instant allowed
+	CodeWorkingNotice  = "workingNotice"  // Count: the days; Time: the first instant allowed, if any
+	CodeWorkingHorizon = "workingHorizon" // Count: the days; Time: the last instant allowed
+	CodeLimit          = "limit"          // Count: the most bookings; Detail: day, week, month or year
+	CodeLimitLength    = "limitLength"    // Length: the most booked time; Detail: as for CodeLimit
+
+	CodeAny     = "any"
+	CodeAtLeast = "atLeast" // Count: the members needed
+	CodeNot     = "not"
+
+	CodeMinNights    = "minNights"    // Count: the least nights of a stay
+	CodeMaxNights    = "maxNights"    // Count: the most nights of a stay
+	CodeArrivalDay   = "arrivalDay"   // a stay may not begin on that weekday
+	CodeDepartureDay = "departureDay" // a stay may not end on that weekday
+)
+
+// String describes r in English, for logs and errors. The wording may change;
+// package picker has messages for people, in their language.
+func (r Reason) String() string {
+	if r.Name != "" {
+		return r.cause() + " (" + r.Name + ")"
+	}
+	return r.cause()
+}
+
+func (r Reason) cause() string {
+	bound := r.Time.Format("2006-01-02T15:04:05.999Z07:00")
+	switch r.Code {
+	case CodeMin:
+		return "before the minimum " + bound
+	case CodeMax:
+		return "after the maximum " + bound
+	case CodePrecision, CodeStep, CodeStepFrom, CodeStepWithin:
+		return fmt.Sprintf("not on a step of %v", r.Length)
+	case CodeSkipped:
+		return "the date does not exist in this time zone"
+	case CodeCombination:
+		return "the rules together leave no time"
+	case CodeBlackout:
+		return "a blackout date"
+	case CodeDisabledWeekdays:
+		return "a disabled weekday"
+	case CodeMonths, CodeWeeks, CodeHours, CodeMinutes, CodeSeconds:
+		return "not one of the allowed " + r.Code
+	case CodeNthWeekday, CodeEveryDays:
+		return "not one of the allowed dates"
+	case CodeHoliday:
+		return "a holiday: " + r.Detail
+	case CodeRecurrence, CodeAt:
+		return "not one of the allowed times"
+	case CodeTimeOfDay:
+		return "outside " + r.Detail
+	case CodeOpeningHours:
+		return "outside the opening hours"
+	case CodeBusy:
+		return "already booked"
+	case CodeSeats:
+		return "the session is full, or overlaps another"
+	case CodeNotice, CodeWorkingNotice:
+		if r.Time.IsZero() {
+			return "too soon"
+		}
+		return "too soon: before " + bound
+	case CodeHorizon, CodeWorkingHorizon:
+		return "too far ahead: after " + r.Time.Format(time.DateOnly)
+	case CodeLimit:
+		return fmt.Sprintf("the limit of %d per %s is reached", r.Count, r.Detail)
+	case CodeLimitLength:
+		return fmt.Sprintf("over the limit of %v per %s", r.Length, r.Detail)
+	case CodeAny:
+		return "none of the alternatives allows it"
+	case CodeAtLeast:
+		return fmt.Sprintf("fewer than %d of the alternatives allow it", r.Count)
+	case CodeNot:
+		return "excluded"
+	case CodeMinNights:
+		return fmt.Sprintf("too few nights: the least is %d", r.Count)
+	case CodeMaxNights:
+		return fmt.Sprintf("too many nights: the most is %d", r.Count)
+	case CodeArrivalDay:
+		return "no arrival on that weekday"
+	case CodeDepartureDay:
+		return "no departure on that weekday"
+	case CodeCustom, "":
+		return cmp.Or(r.Detail, "refused by a custom constraint")
+	}
+	return cmp.Or(r.Detail, r.Code)
+}
+
+// Named returns c with a name, which its reasons carry. A reason that already
+// has a name, from a constraint inside c, keeps that one.
+func Named(name string, c Constraint) Constraint {
+	b := adapt(c)
+	if name == "" {
+		return b
+	}
+	if b.err != nil {
+		return invalid(fmt.Errorf("%q: %w", name, b.err))
+	}
+	named := *b.rule
+	named.Explain = func(p engine.Probe) []engine.Reason {
+		reasons := b.rule.Explain(p)
+		for i := range reasons {
+			reasons[i].Name = cmp.Or(reasons[i].Name, name)
+		}
+		return reasons
+	}
+	return builtin{rule: &named}
+}

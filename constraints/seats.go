@@ -1,0 +1,59 @@
+package constraints
+
+import (
+	"slices"
+	"time"
+
+	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// Seats states group sessions of the given length, each with that many seats.
+// The starts hold one entry for each seat taken. A session with a seat left stays
+// selectable at its own start, and every session blocks the other starts whose
+// session would overlap it. Ask calendar.Calendar.SeatsLeft for the number.
+//
+// Like a [Step], Seats judges starts, and belongs beside a [Fit], not in it.
+func Seats(seats int, length time.Duration, starts ...time.Time) Constraint {
+	if seats < 1 {
+		return invalidf(CodeSeats, "seats is %d: want at least 1", seats)
+	}
+	if err := checkPositiveLength(length); err != nil {
+		return invalidf(CodeSeats, "length %w", err)
+	}
+	taken := make([]int64, len(starts))
+	for i, t := range starts {
+		taken[i] = zone.Floor(t)
+	}
+	slices.Sort(taken)
+	left := func(t int64) int { return seats - (countBefore(taken, t+1) - countBefore(taken, t)) }
+
+	var sessions, overlapping, joinable []engine.Interval
+	rest := zone.Millis(length) - 1
+	for _, t := range slices.Compact(slices.Clone(taken)) {
+		sessions = append(sessions, engine.Interval{First: t, Last: t + rest})
+		overlapping = append(overlapping, engine.Interval{First: t - rest, Last: t + rest})
+		if left(t) > 0 {
+			joinable = append(joinable, engine.Interval{First: t, Last: t})
+		}
+	}
+	running, blocked := engine.Merge(sessions), engine.Merge(overlapping).Without(joinable)
+
+	return builtin{rule: &engine.Rule{
+		Explain: engine.Because(engine.Reason{Code: CodeSeats, Count: seats}),
+		Holds:   engine.Seats,
+		Seats:   left,
+		Allow: func(day engine.Day, times engine.Set) engine.Set {
+			if day.Query().Role != engine.Start {
+				return day.Outside(times, running)
+			}
+			return day.Outside(times, blocked)
+		},
+	}}
+}
+
+// countBefore returns how many of the sorted instants are before t.
+func countBefore(sorted []int64, t int64) int {
+	n, _ := slices.BinarySearch(sorted, t)
+	return n
+}

@@ -1,0 +1,110 @@
+package engine
+
+import "slices"
+
+// A List is rules that must all allow a time. The zero value allows everything.
+// Adding to a list leaves it as it was, and costs by what is added.
+type List struct {
+	rules []*Rule
+	// Where there are many rules, such as one for each booking, those that
+	// affect a known interval go here, and only the days in it ask them.
+	dated *index
+	count uint64
+	holds Kinds
+}
+
+// shortList is how many rules are quicker to ask than to look up.
+const shortList = 8
+
+// With returns l with more rules.
+func (l List) With(more ...*Rule) List {
+	l.rules = slices.Clip(l.rules)
+	for _, r := range more {
+		l.holds |= r.Holds
+		if l.count++; r.Affects != nil && r.Holds&(Hosts|Seats) == 0 && len(l.rules) >= shortList {
+			l.dated = l.dated.with(r, l.count)
+		} else {
+			l.rules = append(l.rules, r)
+		}
+	}
+	return l
+}
+
+// Empty reports whether l has no rule.
+func (l *List) Empty() bool { return l.count == 0 }
+
+// Allow returns those of times that every rule allows.
+func (l *List) Allow(day Day, times Set) Set {
+	if !day.query.Spend(len(l.rules)) {
+		return nil
+	}
+	for _, r := range l.rules {
+		if times = r.Allow(day, times); len(times) == 0 {
+			return nil
+		}
+	}
+	if l.dated != nil {
+		l.dated.visit(day.query, day.Extent(times), func(r *Rule) bool {
+			times = r.Allow(day, times)
+			return len(times) > 0
+		})
+	}
+	return times
+}
+
+// Bounds returns an interval outside which l allows nothing.
+func (l *List) Bounds(day Day) Interval {
+	in := Always()
+	day.Spend(len(l.rules))
+	for _, r := range l.rules {
+		in = in.Intersect(r.BoundsOn(day))
+	}
+	return in
+}
+
+// Members returns the rules that may refuse some of what the probe asks.
+func (l *List) Members(p Probe) ([]*Rule, int, Probe) {
+	members := slices.Clip(l.rules)
+	l.dated.visit(p.query, Extent(p.Parts), func(r *Rule) bool {
+		members = append(members, r)
+		return true
+	})
+	return members, len(members), p
+}
+
+// Refusals returns the reasons of each rule that alone refuses all that the probe asks.
+func (l *List) Refusals(p Probe) []Reason {
+	var reasons []Reason
+	members, _, _ := l.Members(p)
+	for _, m := range members {
+		if p.Refuses(m) {
+			reasons = p.AppendNew(reasons, m.Explain(p)...)
+		}
+	}
+	return reasons
+}
+
+// Rule returns l as one rule.
+func (l *List) Rule() *Rule {
+	all := &Rule{Allow: l.Allow, Members: l.Members, Daily: l.dated == nil, Holds: l.holds}
+	all.Explain = func(p Probe) []Reason {
+		if reasons := l.Refusals(p); len(reasons) > 0 {
+			return reasons
+		}
+		return []Reason{{Code: Combination}}
+	}
+	affects := l.dated.extent()
+	all.Affects = &affects
+	for _, r := range l.rules {
+		all.Daily = all.Daily && r.Daily
+		if r.Bounds != nil {
+			all.Bounds = l.Bounds
+		}
+		if r.Affects == nil {
+			all.Affects = nil
+		} else {
+			affects = affects.Hull(*r.Affects)
+		}
+	}
+	return all
+}

@@ -1,0 +1,111 @@
+// Package engine holds what lies inside the opaque types of package
+// constraints, so that package calendar can use it and users cannot.
+package engine
+
+import (
+	"sync"
+	"sync/atomic"
+	"time"
+)
+
+// Budget is the work that one query may do. A unit is about ten nanoseconds.
+const Budget = 120_000_000
+
+// A Query is the state of one question to a calendar: its "now", what is left
+// of its budget, and scratch memory for sets.
+//
+// A query from [Begin] belongs to one goroutine, and it and its sets are reused
+// after [Query.End]. Code outside this module may keep what it is given or hand
+// it to other goroutines, so it only ever sees a shared query, which has an
+// atomic budget and puts its sets on the heap.
+type Query struct {
+	Now  time.Time
+	Role Role
+
+	left  int64
+	arena Set
+	used  int
+
+	loan   *Query       // the shared query that stands in for this one
+	shared *sharedState // nil unless this query is shared
+
+	mu    sync.Mutex
+	memos map[Memo]int64
+}
+
+type sharedState struct {
+	left    atomic.Int64
+	running atomic.Bool
+}
+
+var queries = sync.Pool{New: func() any { return &Query{arena: make(Set, 1024)} }}
+
+// Begin starts a query with a full budget.
+func Begin(now time.Time) *Query {
+	q := queries.Get().(*Query)
+	q.Now, q.Role, q.left, q.used = now, Start, Budget, 0
+	return q
+}
+
+// End finishes a query from [Begin].
+func (q *Query) End() {
+	if q.loan != nil {
+		q.loan.shared.running.Store(false)
+	}
+	q.loan, q.memos = nil, nil
+	queries.Put(q)
+}
+
+// Spend takes work from the budget, and reports whether it was there.
+func (q *Query) Spend(work int) bool {
+	if q.shared != nil {
+		return q.shared.left.Add(-int64(work)) >= 0
+	}
+	q.left -= int64(work)
+	return q.left >= 0
+}
+
+// Spent reports whether the budget has run out. From then on no set is to be
+// trusted, and the query must fail.
+func (q *Query) Spent() bool { return !q.Spend(0) }
+
+// Exhaust spends the whole budget.
+func (q *Query) Exhaust() { q.Spend(Budget + 1) }
+
+// Allot sets the budget of a query from [Begin] afresh.
+func (q *Query) Allot(work int) { q.left = int64(work) }
+
+// Mark notes how much scratch memory is in use.
+func (q *Query) Mark() int { return q.used }
+
+// Release frees the sets that were built since the mark.
+func (q *Query) Release(mark int) {
+	if q.shared == nil {
+		q.used = mark
+	}
+}
+
+// A Memo names a number that a rule works out once for each query and zone.
+type Memo struct {
+	Rule     *Rule
+	Location *time.Location
+}
+
+// Remember returns the number for key, and computes it the first time.
+func (q *Query) Remember(key Memo, compute func() int64) int64 {
+	q.Spend(3)
+	q.mu.Lock()
+	n, ok := q.memos[key]
+	q.mu.Unlock()
+	if ok {
+		return n
+	}
+	n = compute()
+	q.mu.Lock()
+	defer q.mu.Unlock()
+	if q.memos == nil {
+		q.memos = map[Memo]int64{}
+	}
+	q.memos[key] = n
+	return n
+}
