@@ -8,6 +8,7 @@ import (
 	"github.com/rickb777/date/v2/clock"
 
 	"github.com/kalends-go/kalends/internal/civil"
+	"github.com/kalends-go/kalends/internal/engine"
 )
 
 // The errors of these checks begin with the value, so that the caller can put
@@ -20,14 +21,11 @@ func checkStep(every time.Duration) error {
 	return nil
 }
 
-// maxLength is the longest fit or buffer.
-const maxLength = 366 * 24 * time.Hour
-
 func checkLength(length time.Duration) error {
 	switch {
 	case length < 0:
 		return fmt.Errorf("%v is negative", length)
-	case length > maxLength:
+	case length > engine.MaxLength:
 		return fmt.Errorf("%v is over the limit of 366 days", length)
 	}
 	return nil

@@ -98,9 +98,6 @@ func (d Day) Outside(times Set, s Intervals) Set {
 	return d.query.Intersect(times, gaps.Set())
 }
 
-// MaxValues is the length of the longest list that a query returns.
-const MaxValues = 1_000_000
-
 // AppendJoined adds the instants from first to last, which lie after all of s.
 // More than [MaxValues] intervals spend the budget.
 func (q *Query) AppendJoined(s Intervals, first, last int64) Intervals {

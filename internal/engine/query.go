@@ -8,9 +8,6 @@ import (
 	"time"
 )
 
-// Budget is the work that one query may do. A unit is about ten nanoseconds.
-const Budget = 120_000_000
-
 // A Query is the state of one question to a calendar: its "now", what is left
 // of its budget, and scratch memory for sets.
 //

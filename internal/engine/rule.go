@@ -90,6 +90,3 @@ func Like(inner *Rule) *Rule {
 		Members: func(p Probe) ([]*Rule, int, Probe) { return []*Rule{inner}, 1, p },
 	}
 }
-
-// MaxDepth is the greatest [Rule.Depth].
-const MaxDepth = 32

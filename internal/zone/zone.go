@@ -6,6 +6,7 @@
 package zone
 
 import (
+	"slices"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -28,6 +29,9 @@ type Piece struct {
 
 // Date returns the local date.
 func (p Piece) Date() date.Date { return date.Date(p.date) }
+
+// Offset returns the milliseconds east of UTC.
+func (p Piece) Offset() int32 { return p.offset }
 
 // Origin returns the instant that is, or would be, 00:00 at the piece's offset.
 func (p Piece) Origin() int64 { return Midnight(p.Date()) - int64(p.offset) }
@@ -106,4 +110,17 @@ func (p period) piece(d date.Date) Piece {
 		From:   int32(max(p.start-origin, 0)),
 		To:     int32(min(p.end-origin, Day)),
 	}
+}
+
+// Steady reports whether the dates from first to last, which are at most a year
+// apart, surely keep one offset.
+func (z *Zone) Steady(first, last date.Date) bool {
+	from, to := Midnight(first)-Slack, Midnight(last+1)+Slack
+	changes := func(p period) bool { return from <= p.end && p.end <= to }
+	return !slices.ContainsFunc(z.around(from), changes) && !slices.ContainsFunc(z.around(to), changes)
+}
+
+// Whole reports whether a date with these pieces has every time of day.
+func Whole(pieces []Piece) bool {
+	return len(pieces) == 1 && pieces[0].From == 0 && pieces[0].To == Day
 }

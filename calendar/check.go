@@ -1,0 +1,135 @@
+package calendar
+
+import (
+	"strings"
+	"time"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// A Violation says why a value, a date or a stay is not selectable.
+type Violation struct {
+	// Time is the value that was refused, or the start of the date or the stay.
+	Time time.Time
+	// Reasons has an entry for every rule that refuses, and is never empty.
+	Reasons []constraints.Reason
+}
+
+// Error gives the time and every reason, in English.
+func (v *Violation) Error() string {
+	if v == nil {
+		return "not selectable"
+	}
+	causes := make([]string, len(v.Reasons))
+	for i, r := range v.Reasons {
+		causes[i] = r.String()
+	}
+	return stamp(v.Time) + " is not selectable: " + strings.Join(causes, "; ")
+}
+
+// Check returns nil if t is selectable, and else a *[Violation] with every
+// reason, or [ErrLimit]. At [Day] precision and coarser it judges the period
+// that holds t.
+func (c *Calendar) Check(t time.Time) error {
+	s := c.begin()
+	defer s.q.End()
+	at := s.instant(t)
+	if !wellInside(at) && !supported(s.zone).Intersect(supported(s.view)).Contains(at) {
+		return errYear(stamp(t))
+	}
+	if _, ok := s.valueAt(at); ok {
+		return s.outcome(nil)
+	}
+	if s.coarse() {
+		return s.violation(at, s.explainDates(s.periodAt(at)))
+	}
+	return s.violation(at, s.explainInstant(at))
+}
+
+// CheckDate returns nil if d holds a selectable value, and else a *[Violation]
+// or [ErrLimit]. The reasons are the rules that each close the whole date; if
+// only several together do, the one reason is constraints.CodeCombination.
+// At [Month] and [Year] precision it judges the period that holds d.
+func (c *Calendar) CheckDate(d date.Date) error {
+	s := c.begin()
+	defer s.q.End()
+	if err := checkDates(d); err != nil {
+		return err
+	}
+	asked := dates{d, d}
+	if s.coarse() {
+		asked = s.period(d)
+	}
+	if s.holds(asked) {
+		return s.outcome(nil)
+	}
+	return s.violation(s.view.Start(d), s.explainDates(asked))
+}
+
+func (s *search) violation(t int64, reasons []engine.Reason) error {
+	v := &Violation{Time: s.view.Time(t)}
+	for _, r := range reasons {
+		if !r.Time.IsZero() {
+			r.Time = r.Time.In(s.view.Location())
+		}
+		v.Reasons = append(v.Reasons, constraints.Reason(r))
+	}
+	return s.outcome(v)
+}
+
+func (s *search) explainInstant(t int64) []engine.Reason {
+	part := s.partAt(t)
+	var offGrid []engine.Reason
+	if unit := units[s.precision]; part.Times.First()%unit != 0 {
+		offGrid = []engine.Reason{{Code: constraints.CodePrecision, Length: time.Duration(unit) * time.Millisecond}}
+	}
+	return s.explain([]engine.Part{part}, offGrid)
+}
+
+func (s *search) explainDates(ds dates) []engine.Reason {
+	parts := s.partsOn(ds)
+	if len(parts) == 0 {
+		return []engine.Reason{{Code: constraints.CodeSkipped}}
+	}
+	return s.explain(parts, nil)
+}
+
+// explain says why nothing of parts is selectable, given the reasons known so far.
+func (s *search) explain(parts []engine.Part, reasons []engine.Reason) []engine.Reason {
+	switch asked := engine.Extent(parts); {
+	case asked.Last < s.bounds.First:
+		reasons = append(reasons, engine.Reason{Code: constraints.CodeMin, Time: s.view.Time(s.bounds.First)})
+	case asked.First > s.bounds.Last:
+		reasons = append(reasons, engine.Reason{Code: constraints.CodeMax, Time: s.view.Time(s.bounds.Last)})
+	}
+	if reasons = append(reasons, s.all.Refusals(s.q.Probe(parts))...); len(reasons) == 0 {
+		return []engine.Reason{{Code: constraints.CodeCombination}}
+	}
+	return reasons
+}
+
+// partAt returns instant t as the constraints see it.
+func (s *search) partAt(t int64) engine.Part {
+	day := s.day(t)
+	return engine.Part{Day: day, Times: day.Within(engine.Interval{First: t, Last: t})}
+}
+
+// partsOn returns the grid's times on dates of the viewer's zone, as the constraints see them.
+func (s *search) partsOn(ds dates) (parts []engine.Part) {
+	var pieces [2]zone.Piece
+	for d := ds.first; d <= ds.last && s.q.Spend(10); d++ {
+		for _, p := range s.view.AppendPieces(pieces[:0], d) {
+			in := engine.Interval{First: p.Start(), Last: p.End() - 1}
+			for day := range s.q.Days(s.zone, in) {
+				if times := s.q.Intersect(s.precision.grid(), day.Within(in)); len(times) > 0 {
+					parts = append(parts, engine.Part{Day: day, Times: times})
+				}
+			}
+		}
+	}
+	return parts
+}

@@ -1,0 +1,164 @@
+package calendar
+
+import (
+	"fmt"
+	"time"
+
+	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// Ends returns the ends, in ascending order, that a range from start may have if
+// it is to last from least to most, both included. A range does not hold its end,
+// so one that ends at closing time is fine. A range is valid if:
+//
+//   - its start is selectable;
+//   - the constraints allow every instant in it, but for the steps, which
+//     only say where it may start and end;
+//   - its end is on the precision's grid and on those steps, and not after the maximum;
+//   - where there is a choice of hosts or fits, enough of them each cover all of it.
+//
+// A user's own constraint is asked about every instant of the range.
+//
+// Finding none is no error. Ends fails at [Day] precision and coarser, where
+// [Calendar.Departures] is the query to use, and with [ErrLimit] if most is over
+// 366 days or there are more than 1,000,000 ends.
+func (c *Calendar) Ends(start time.Time, least, most time.Duration) ([]time.Time, error) {
+	s := c.begin()
+	defer s.q.End()
+	lengths, err := s.lengths(start, least, most)
+	first := s.instant(start)
+	if err != nil || !s.allows(first) {
+		return nil, s.outcome(err)
+	}
+	// The work is done on each range's last instant, which it holds.
+	reach := func(r *engine.Rule) int64 {
+		s.q.Role = engine.Inside
+		return s.q.Reach(s.zone, r, engine.Interval{First: first, Last: min(first+lengths.Last, s.within.Last) - 1})
+	}
+	all := s.all.Rule()
+	whole := engine.Interval{First: first, Last: reach(all)}
+	lasts, err := s.candidates(engine.End, all, engine.Interval{First: first + lengths.First - 1, Last: whole.Last})
+	if err != nil {
+		return nil, err
+	}
+	return s.times(1, s.probe(whole).Keep(all, lasts, func(r *engine.Rule, lasts []int64) []int64 {
+		if !s.allowsAs(engine.Start, r, first) {
+			return nil
+		}
+		return s.filter(engine.End, r, lasts, engine.Interval{First: first, Last: reach(r)})
+	}))
+}
+
+// Starts is the reverse of [Calendar.Ends]: it returns each start, in ascending
+// order, among whose ends is end.
+func (c *Calendar) Starts(end time.Time, least, most time.Duration) ([]time.Time, error) {
+	s := c.begin()
+	defer s.q.End()
+	lengths, err := s.lengths(end, least, most)
+	last := s.instant(end) - 1
+	if err != nil || !s.within.Contains(last+1) || !s.allowsAs(engine.End, s.gridRule(), last) {
+		return nil, s.outcome(err)
+	}
+	reach := func(r *engine.Rule) int64 {
+		s.q.Role = engine.Inside
+		return s.q.ReachBack(s.zone, r, engine.Interval{First: max(last+1-lengths.Last, s.within.First), Last: last})
+	}
+	all := s.all.Rule()
+	whole := engine.Interval{First: reach(all), Last: last}
+	firsts, err := s.candidates(engine.Start, all, engine.Interval{First: whole.First, Last: last + 1 - lengths.First})
+	if err != nil {
+		return nil, err
+	}
+	return s.times(0, s.probe(whole).Keep(all, firsts, func(r *engine.Rule, firsts []int64) []int64 {
+		if !s.allowsAs(engine.End, r, last) {
+			return nil
+		}
+		return s.filter(engine.Start, r, firsts, engine.Interval{First: reach(r), Last: last})
+	}))
+}
+
+// lengths checks the arguments of a query for ranges, and returns the lengths in milliseconds.
+func (s *search) lengths(t time.Time, least, most time.Duration) (in engine.Interval, err error) {
+	switch {
+	case s.coarse():
+		return in, fmt.Errorf("a range of time needs Hour precision or finer, not %v: use the stay queries for dates", s.precision)
+	case least < 0:
+		return in, fmt.Errorf("the least length %v is negative", least)
+	case most < least:
+		return in, fmt.Errorf("the greatest length %v is below the least, %v", most, least)
+	case most > engine.MaxLength:
+		return in, fmt.Errorf("%w: the greatest length %v is over 366 days", ErrLimit, most)
+	}
+	return engine.Interval{First: max(zone.Millis(least), 1), Last: most.Milliseconds()}, s.checkYear(t)
+}
+
+// gridRule returns the precision's grid as a step.
+func (s *search) gridRule() *engine.Rule {
+	grid := s.precision.grid()
+	return &engine.Rule{Allow: engine.Steps(func(day engine.Day, times engine.Set) engine.Set {
+		return day.Query().Intersect(grid, times)
+	})}
+}
+
+// candidates returns the instants of the interval that the grid and r allow in a role.
+func (s *search) candidates(role engine.Role, r *engine.Rule, in engine.Interval) (found []int64, err error) {
+	s.q.Role = role
+	both, mark := engine.List{}.With(s.gridRule(), r), s.q.Mark()
+	for day := range s.q.Days(s.zone, in) {
+		times := both.Allow(day, day.Within(in))
+		if len(found)+times.Count() > engine.MaxValues {
+			return nil, errTooMany
+		}
+		for t := range times.All() {
+			found = append(found, day.Origin()+int64(t))
+		}
+		s.q.Release(mark)
+	}
+	return found, nil
+}
+
+// filter returns those of the instants that lie in the interval and that r allows in a role.
+func (s *search) filter(role engine.Role, r *engine.Rule, instants []int64, in engine.Interval) (kept []int64) {
+	s.q.Role = role
+	for len(instants) > 0 && !s.q.Spent() {
+		mark, day := s.q.Mark(), s.day(instants[0])
+		asked := s.q.Build()
+		for ; len(instants) > 0 && instants[0] < day.Piece().End(); instants = instants[1:] {
+			if t := int32(instants[0] - day.Origin()); in.Contains(instants[0]) {
+				asked.AddRange(t, t)
+			}
+		}
+		if times := asked.Set(); len(times) > 0 {
+			for t := range r.Allow(day, times).All() {
+				kept = append(kept, day.Origin()+int64(t))
+			}
+		}
+		s.q.Release(mark)
+	}
+	return kept
+}
+
+func (s *search) allowsAs(role engine.Role, r *engine.Rule, t int64) bool {
+	return len(s.filter(role, r, []int64{t}, engine.Always())) > 0
+}
+
+// probe returns the probe that asks about all of the interval.
+func (s *search) probe(in engine.Interval) engine.Probe {
+	var parts []engine.Part
+	for day := range s.q.Days(s.zone, in) {
+		parts = append(parts, engine.Part{Day: day, Times: day.Within(in)})
+	}
+	return s.q.Probe(parts)
+}
+
+// times ends a query whose answer is the instants, each moved on by shift.
+func (s *search) times(shift int64, instants []int64) (times []time.Time, err error) {
+	if err := s.outcome(nil); err != nil {
+		return nil, err
+	}
+	for _, t := range instants {
+		times = append(times, s.view.Time(t+shift))
+	}
+	return times, nil
+}

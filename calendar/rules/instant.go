@@ -1,0 +1,111 @@
+package rules
+
+import (
+	"errors"
+	"strings"
+	"time"
+
+	"github.com/rickb777/date/v2"
+	"github.com/rickb777/date/v2/clock"
+
+	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/civil"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// Instant reads a date and time in RFC 3339. Without an offset it is read in the
+// zone in force: a repeated time is the first, and a skipped one moves on by the
+// length of the gap. A bare date is the start of that day.
+func (v *Value) Instant() time.Time { return v.stamp().in(v) }
+
+// lastInstant is Instant, but a bare date is the end of that day.
+func (v *Value) lastInstant() time.Time {
+	s := v.stamp()
+	if s.hasClock {
+		return s.in(v)
+	}
+	end := v.zone.Start(s.date + 1)
+	for _, p := range v.zone.AppendPieces(nil, s.date) {
+		end = max(end, p.End())
+	}
+	return v.zone.Time(end - 1)
+}
+
+func (v *Value) span() constraints.Span {
+	start, end := v.Field("start").Instant(), v.Field("end")
+	s := end.stamp()
+	if !s.hasClock {
+		end.Failf("an end needs a time of day, since a bare date could mean its start or its end")
+	} else if s.in(end).Before(start) {
+		end.Failf("the end is before the start")
+	}
+	return constraints.Span{Start: start, End: s.in(end)}
+}
+
+// A stamp is a date, perhaps with a time of day, and then perhaps with an offset.
+type stamp struct {
+	date     date.Date
+	clock    clock.Clock
+	hasClock bool
+	offset   *time.Location
+}
+
+func (v *Value) stamp() stamp {
+	return parse(v, `a date and time such as "2027-01-04T09:00:00Z"`, parseStamp)
+}
+
+func (s stamp) in(v *Value) time.Time {
+	z := zone.Of(v.Location())
+	wall, fraction := zone.Midnight(s.date)+int64(s.clock/clock.Millisecond), time.Duration(s.clock%clock.Millisecond)
+	switch {
+	case !s.hasClock:
+		return z.Time(z.Start(s.date))
+	case s.offset == nil:
+		return z.Time(z.Resolve(wall)).Add(fraction)
+	}
+	return time.Date(1, time.January, 1+int(s.date), 0, 0, 0, 0, s.offset).Add(time.Duration(s.clock))
+}
+
+func parseStamp(text string) (s stamp, err error) {
+	errForm := errors.New("want a date and time such as 2027-01-04T09:00:00Z or 2027-01-04T09:00")
+	const dateLength = len(time.DateOnly)
+	if len(text) < dateLength || len(text) > dateLength && !strings.Contains("Tt ", text[dateLength:dateLength+1]) {
+		return s, errForm
+	}
+	if s.date, err = civil.ParseDate(text[:dateLength]); err != nil || len(text) == dateLength {
+		return s, err
+	}
+	text, s.hasClock = text[dateLength+1:], true
+
+	if i := strings.IndexAny(text, "Zz+-"); i >= 0 {
+		if s.offset = parseOffset(text[i:]); s.offset == nil {
+			return s, errors.New("want an offset such as Z or +01:00")
+		}
+		text = text[:i]
+	}
+	text, fraction, hasFraction := strings.Cut(text, ".")
+	if s.clock, err = civil.ParseClock(text); err != nil || !hasFraction {
+		return s, err
+	}
+	nanoseconds, _ := civil.Digits((fraction + "000000000")[:9])
+	if fraction == "" || strings.Trim(fraction, "0123456789") != "" || strings.Count(text, ":") != 2 || s.clock == clock.Day && nanoseconds > 0 {
+		return s, errForm
+	}
+	s.clock += clock.Clock(nanoseconds)
+	return s, nil
+}
+
+// parseOffset reads Z or ±hh:mm, and returns nil for anything else.
+func parseOffset(text string) *time.Location {
+	if text == "Z" || text == "z" {
+		return time.UTC
+	}
+	east, err := parseStart(text[1:])
+	if err != nil || len(text) != len("+01:00") || text[0] != '+' && text[0] != '-' {
+		return nil
+	}
+	if text[0] == '-' {
+		east = -east
+	}
+	return time.FixedZone("", int(east/clock.Second))
+}

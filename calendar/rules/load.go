@@ -1,0 +1,172 @@
+// Package rules reads a calendar's rules from JSON:
+//
+//	{
+//	  "version": 1,
+//	  "zone": "Europe/Berlin",
+//	  "precision": "minute",
+//	  "rules": [
+//	    {"type": "step", "every": "15m"},
+//	    {"type": "openingHours", "weekly": {"mon-fri": ["09:00-17:00"]}}
+//	  ]
+//	}
+//
+// Each rule type maps onto a constructor of package constraints. The format is
+// described in docs/rules.md, and schema.json beside this file is its JSON Schema.
+package rules
+
+import (
+	"cmp"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/textfile"
+	"github.com/kalends-go/kalends/internal/zone"
+	"github.com/kalends-go/kalends/locale/chronology"
+)
+
+// Load reads a rules document of at most 64 MiB, in UTF-8 or UTF-16. Files that
+// it names are opened through files, which may be nil, and in no other way.
+//
+// An error gives the path of the bad value, such as rules[2].weekly.mon[0], or
+// the line and column of a syntax error. An unknown field or type is an error.
+func Load(r io.Reader, files fs.FS) (calendar.Config, error) { return Loader{Files: files}.Load(r) }
+
+// A Loader reads rules documents that may have rule types of your own.
+type Loader struct {
+	// Files is where the files that a document names are opened. It may be nil.
+	Files fs.FS
+	// Types holds your rule types by name. One with a built-in type's name takes
+	// its place, so a type that a later release adds cannot change your documents.
+	Types map[string]Type
+}
+
+// A Type makes the constraint that a rule states. The fields "type" and "name"
+// are already read, and any other field that it does not ask for is an error.
+type Type func(rule *Value) constraints.Constraint
+
+// A document is one Load in progress.
+type document struct {
+	files fs.FS
+	types map[string]Type
+	zones map[string]*zone.Zone
+
+	err       error  // the first thing found wrong
+	missingIn *Value // the object that lacks a field, if that is what err says
+}
+
+// Load is the package's [Load], with l's files and types.
+func (l Loader) Load(r io.Reader) (calendar.Config, error) {
+	text, err := textfile.Read(r)
+	if err == nil {
+		text, err = textfile.Unicode(text)
+	}
+	if err == nil {
+		err = checkSyntax(text)
+	}
+	if err != nil {
+		return calendar.Config{}, err
+	}
+	doc := &document{files: l.Files, types: builtInTypes(), zones: map[string]*zone.Zone{}}
+	maps.Copy(doc.types, l.Types)
+	top := &Value{doc: doc, raw: trimSpace(text), zone: zone.Of(time.UTC)}
+	cfg := config(top)
+	if top.finish(); doc.err != nil {
+		return calendar.Config{}, doc.err
+	}
+	return cfg, nil
+}
+
+func config(top *Value) (cfg calendar.Config) {
+	if version := top.Field("version"); version.Int() != 1 {
+		version.Failf("this release reads version 1")
+	}
+	if v := top.Field("$schema"); v.Exists() {
+		v.Text()
+	}
+	top.enterZone()
+	cfg.Location = top.Location()
+	if v := top.Field("precision"); v.Exists() && cfg.Precision.UnmarshalText([]byte(v.Text())) != nil {
+		v.Failf("want year, month, day, hour, minute, second or millisecond")
+	}
+	if v := top.Field("calendar"); v.Exists() {
+		var err error
+		if cfg.Chronology, err = chronology.Lookup(v.Text()); err != nil {
+			v.Failf("unknown calendar: want one of %s", strings.Join(chronology.Names(), ", "))
+		}
+	}
+	if v := top.Field("min"); v.Exists() {
+		cfg.Min = bound(v.Instant())
+	}
+	if v := top.Field("max"); v.Exists() {
+		if cfg.Max = bound(v.lastInstant()); cfg.Max.Before(cfg.Min) && !cfg.Min.IsZero() {
+			v.Failf("max is before min")
+		}
+	}
+	if v := top.Field("stays"); v.Exists() {
+		cfg.Stays = stayRules(v)
+	}
+	if v := top.Field("rules"); v.Exists() {
+		cfg.Constraints = v.Rules()
+	}
+	return cfg
+}
+
+// bound keeps the first instant of year 1 from being taken for an open bound.
+// A calendar drops the nanosecond again.
+func bound(t time.Time) time.Time {
+	if t.IsZero() {
+		return t.Add(time.Nanosecond)
+	}
+	return t
+}
+
+// Rules reads a list of rules, of any type that the loader knows.
+func (v *Value) Rules() []constraints.Constraint {
+	if v.ok() && v.depth > engine.MaxDepth {
+		v.Failf("rules are nested deeper than the limit of %d", engine.MaxDepth)
+	}
+	return list(v, (*Value).rule)
+}
+
+func (v *Value) rule() constraints.Constraint {
+	v.depth++
+	kind, name := v.Field("type"), ""
+	build := v.doc.types[kind.Text()]
+	if build == nil {
+		kind.Failf("unknown rule type: want one of %s", strings.Join(slices.Sorted(maps.Keys(v.doc.types)), ", "))
+		v.doc.missingIn = nil // without a type, no other field is known
+		return nil
+	}
+	if field := v.Field("name"); field.Exists() {
+		name = field.Text()
+	}
+	c := build(v)
+	v.finish()
+	if err := constraints.Named("", c).(interface{ Err() error }).Err(); err != nil {
+		v.doc.err = cmp.Or(v.doc.err, fmt.Errorf("%s: %w", v.path(), err))
+	}
+	return constraints.Named(name, c)
+}
+
+// enterZone makes the object's field "zone" the zone in force for the fields read after it.
+func (v *Value) enterZone() {
+	field := v.Field("zone")
+	name := field.Text()
+	if v.doc.zones[name] == nil {
+		loc, err := zone.Load(name)
+		if err != nil {
+			field.Failf("%w", err)
+			return
+		}
+		v.doc.zones[name] = zone.Of(loc)
+	}
+	v.zone = v.doc.zones[name]
+}

@@ -1,0 +1,48 @@
+package rules
+
+import (
+	"cmp"
+	"errors"
+	"strings"
+
+	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/civil"
+)
+
+func openingHours(r *Value) constraints.Constraint {
+	var openings []constraints.Opening
+	for _, shifts := range r.Field("weekly").entries() {
+		from, to, isRange := strings.Cut(shifts.key, "-")
+		if !isRange {
+			to = from
+		}
+		first, errFirst := civil.ParseWeekday(from)
+		last, errLast := civil.ParseWeekday(to)
+		if cmp.Or(errFirst, errLast) != nil {
+			shifts.Failf("want a key such as mon or mon-fri")
+		}
+		openings = append(openings, constraints.Weekly(first, last, list(shifts, (*Value).shift)...))
+	}
+	if overrides := r.Field("overrides"); overrides.Exists() {
+		for _, shifts := range overrides.entries() {
+			d, err := civil.ParseDate(shifts.key)
+			if err != nil {
+				shifts.Failf("%w", err)
+			}
+			openings = append(openings, constraints.Override(d, list(shifts, (*Value).shift)...))
+		}
+	}
+	return constraints.OpeningHours(openings...)
+}
+
+func (v *Value) shift() constraints.Shift {
+	return parse(v, `a shift such as "09:00-12:00"`, func(text string) (constraints.Shift, error) {
+		from, to, ok := strings.Cut(text, "-")
+		if !ok {
+			return constraints.Shift{}, errors.New("want a shift such as 09:00-12:00")
+		}
+		start, errStart := parseStart(from)
+		end, errEnd := civil.ParseClock(to)
+		return constraints.Shift{Start: start, End: end}, cmp.Or(errStart, errEnd)
+	})
+}

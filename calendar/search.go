@@ -1,0 +1,184 @@
+package calendar
+
+import (
+	"iter"
+	"time"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/internal/civil"
+	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// A search is one query in progress.
+type search struct {
+	*Calendar
+	q *engine.Query
+	// within holds every selectable value that the query may find.
+	within engine.Interval
+	// witness is an allowed instant that the query has come across.
+	witness    int64
+	hasWitness bool
+}
+
+// begin starts a query. The caller defers s.q.End().
+func (c *Calendar) begin() search {
+	c = c.orZero()
+	s := search{Calendar: c, q: engine.Begin(c.now()), within: c.bounds}
+	if c.moved != nil {
+		s.within = s.within.Intersect(supported(c.view))
+	}
+	return s
+}
+
+// narrow cuts the search to where the constraints can allow anything at all,
+// so that it never walks through the days before a notice or after a horizon.
+func (s *search) narrow() {
+	if len(s.seed) == 0 {
+		s.within = engine.Never()
+	} else if !s.rest.Empty() {
+		s.within = s.within.Intersect(s.rest.Bounds(s.day(0)))
+	}
+}
+
+// around cuts the search to the window around t. It returns t as an instant, and the window.
+func (s *search) around(t time.Time) (int64, engine.Interval, error) {
+	if err := s.checkYear(t); err != nil {
+		return 0, engine.Never(), err
+	}
+	at := s.instant(t)
+	window := s.window(at)
+	if s.coarse() {
+		// A cut in the middle of a period would move that period's value.
+		whole := dates{s.periodAt(window.First).first, s.periodAt(window.Last).last}
+		s.within = s.within.Intersect(whole.instants(s.zone))
+	} else {
+		s.within = window
+	}
+	s.narrow()
+	return at, window, nil
+}
+
+// outcome returns err, unless the budget is spent: then nothing found is to be trusted.
+func (s *search) outcome(err error) error {
+	if s.q.Spent() {
+		return errBudget
+	}
+	return err
+}
+
+// day returns the day of the constraints' zone that holds t.
+func (s *search) day(t int64) engine.Day { return s.q.Day(s.zone, s.zone.At(t)) }
+
+// allows reports whether t is on the grid, within the search and allowed.
+func (s *search) allows(t int64) bool {
+	if !s.within.Contains(t) {
+		return false
+	}
+	mark, day := s.q.Mark(), s.day(t)
+	wall := int32(t - day.Origin())
+	next, ok := s.seed.Ceil(wall)
+	ok = ok && next == wall && len(s.rest.Allow(day, s.q.One(engine.Run{First: wall, Last: wall, Stride: 1}))) > 0
+	s.q.Release(mark)
+	return ok
+}
+
+// allowed yields each day that has allowed times in the interval, in the order
+// in which they pass. The times are good until the next day is asked for.
+func (s *search) allowed(in engine.Interval) iter.Seq2[engine.Day, engine.Set] {
+	return func(yield func(engine.Day, engine.Set) bool) {
+		in, mark := in.Intersect(s.within), s.q.Mark()
+		for day := range s.q.Days(s.zone, in) {
+			times := s.allow(day, day.Within(in))
+			more := len(times) == 0 || yield(day, times)
+			if s.q.Release(mark); !more {
+				return
+			}
+		}
+	}
+}
+
+// first returns the first allowed instant of the interval.
+func (s *search) first(in engine.Interval) (t int64, ok bool) {
+	for day, times := range s.allowed(in) {
+		return day.Extent(times).First, true
+	}
+	return 0, false
+}
+
+// last returns the last allowed instant of the interval.
+func (s *search) last(in engine.Interval) (t int64, ok bool) {
+	defer s.q.Release(s.q.Mark())
+	mark := s.q.Mark()
+	for in = in.Intersect(s.within); !in.Empty() && !s.q.Spent(); s.q.Release(mark) {
+		day := s.day(in.Last)
+		if times := s.allow(day, day.Within(in)); len(times) > 0 {
+			return day.Extent(times).Last, true
+		}
+		in.Last = day.Piece().Start() - 1
+	}
+	return 0, false
+}
+
+// shown returns the allowed times of a piece of the viewer's zone.
+func (s *search) shown(p zone.Piece) engine.Set {
+	day := s.q.Day(s.view, p)
+	times := day.Within(s.within)
+	switch {
+	case len(times) == 0:
+		return nil
+	case s.moved != nil:
+		return s.moved.Allow(day, times)
+	}
+	return s.allow(day, times)
+}
+
+// wallTimes returns the allowed times of a date of the viewer's zone. A
+// repeated time is in the set if either occurrence is allowed.
+func (s *search) wallTimes(d date.Date) (times engine.Set) {
+	var pieces [2]zone.Piece
+	for _, p := range s.view.AppendPieces(pieces[:0], d) {
+		times = s.q.Union(times, s.shown(p))
+	}
+	return times
+}
+
+// open reports whether a date of the viewer's zone has an allowed time.
+func (s *search) open(d date.Date) bool {
+	var pieces [2]zone.Piece
+	mark := s.q.Mark()
+	for _, p := range s.view.AppendPieces(pieces[:0], d) {
+		if times := s.shown(p); len(times) > 0 {
+			s.witness, s.hasWitness = p.Origin()+int64(times.First()), true
+			s.q.Release(mark)
+			return true
+		}
+		s.q.Release(mark)
+	}
+	return false
+}
+
+// holds reports whether any of the viewer's dates has an allowed time.
+func (s *search) holds(ds dates) bool {
+	// Most rules repeat weekly, and one instant is quicker to judge than a day.
+	if s.hasWitness {
+		from, to := zone.Midnight(ds.first)+zone.Slack, zone.Midnight(ds.last)-zone.Slack
+		t := from + civil.Mod(s.witness-from, 7*zone.Day)
+		if t <= to && s.allows(t) {
+			return true
+		}
+	}
+	ds = ds.intersect(s.reach())
+	for d := ds.first; d <= ds.last && s.q.Spend(1); d++ {
+		if s.open(d) {
+			return true
+		}
+	}
+	return false
+}
+
+// reach returns dates that hold all that the query may find, in any zone.
+func (s *search) reach() dates {
+	return dates{zone.DateOf(s.within.First - zone.Slack), zone.DateOf(s.within.Last + zone.Slack)}
+}

@@ -1,0 +1,103 @@
+package calendar
+
+import (
+	"fmt"
+	"slices"
+	"time"
+
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// Set is what happens when a person picks n from the list of field f.
+//
+// It starts from the selectable value nearest to value, keeps the coarser fields
+// and sets f. Each finer field in turn keeps its number if that is offered, and
+// else takes the nearest offered number; on a tie, the higher. So 31 January
+// set to February is 28 February. Of two instants with the resulting wall time
+// it takes the one with the starting value's UTC offset, and else the earlier.
+//
+// It fails with [ErrNotOffered] if n is not in the list, and with
+// [ErrNoneSelectable] if there is no selectable value.
+func (c *Calendar) Set(value time.Time, f Field, n int) (time.Time, error) {
+	s := c.begin()
+	defer s.q.End()
+	if !f.valid() {
+		return time.Time{}, f.errUnknown()
+	}
+	start, _, err := s.around(value)
+	if err == nil {
+		start, err = s.find(start, either)
+	}
+	if err != nil {
+		return time.Time{}, err
+	}
+	t, ok := s.set(start, f, n)
+	if !ok {
+		err = fmt.Errorf("%v %d is %w at %s", f, n, ErrNotOffered, stamp(s.view.Time(start)))
+	}
+	if err = s.outcome(err); err != nil {
+		return time.Time{}, err
+	}
+	return s.view.Time(t), nil
+}
+
+func (s *search) set(start int64, f Field, n int) (int64, bool) {
+	at := s.cursor(start)
+	if !s.offers(f, n, &at) {
+		return 0, false
+	}
+	at.number[f] = n
+	// A viewer's clock can be off the grid, so the fields past the precision move too.
+	finest := Millisecond
+	if s.coarse() {
+		finest = s.precision
+	}
+	list := make([]int, 0, 60)
+	for finer := f + 1; finer <= finest; finer++ {
+		if list = s.appendOffered(list[:0], finer, &at); len(list) == 0 {
+			return 0, false // the budget is spent
+		}
+		at.number[finer] = closest(list, at.number[finer])
+	}
+	switch s.precision {
+	case Year:
+		return s.valueOf(s.year(at.number[Year]))
+	case Month:
+		return s.valueOf(s.month(at.number[Year], at.number[Month]))
+	case Day:
+		return s.valueOf(s.period(s.date(&at)))
+	}
+	return s.occurrence(&at, s.view.At(start))
+}
+
+// offers reports whether n is in the list of field f.
+func (s *search) offers(f Field, n int, at *cursor) bool {
+	if f == Year {
+		first, last := s.years()
+		return first <= n && n <= last && s.holds(s.year(n))
+	}
+	return f <= s.precision && slices.Contains(s.appendOffered(make([]int, 0, 60), f, at), n)
+}
+
+// occurrence returns the allowed instant with the cursor's wall time: the one
+// at like's offset if there are two.
+func (s *search) occurrence(at *cursor, like zone.Piece) (t int64, ok bool) {
+	var pieces [2]zone.Piece
+	wall := at.wall(Millisecond)
+	for _, p := range s.view.AppendPieces(pieces[:0], s.date(at)) {
+		candidate := p.Origin() + int64(wall)
+		if p.From <= wall && wall < p.To && (!ok || p.Offset() == like.Offset()) && s.allows(candidate) {
+			t, ok = candidate, true
+		}
+	}
+	return t, ok
+}
+
+// closest returns the number of an ascending list that is nearest to n; on a tie, the higher.
+func closest(list []int, n int) int {
+	i, _ := slices.BinarySearch(list, n)
+	if i == len(list) || i > 0 && n-list[i-1] < list[i]-n {
+		i--
+	}
+	return list[i]
+}

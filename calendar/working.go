@@ -1,0 +1,70 @@
+package calendar
+
+import (
+	"fmt"
+
+	"github.com/rickb777/date/v2"
+)
+
+// AddWorkingDays returns the nth working day after d, or before it if n is
+// negative. A working day is a date with a time that the bounds and the
+// constraints allow. The date d is not counted, and is the answer if n is 0.
+//
+// It fails with [ErrNoneSelectable] if there are too few working days.
+func (c *Calendar) AddWorkingDays(d date.Date, n int) (date.Date, error) {
+	s := c.begin()
+	defer s.q.End()
+	if err := s.aroundDate(d); err != nil {
+		return 0, err
+	}
+	step, reach := 1, s.reach()
+	if n < 0 {
+		step = -1
+	}
+	found := d
+	if n != 0 {
+		found = min(max(d, reach.first), reach.last)
+	}
+	for left := n; left != 0; {
+		if found += date.Date(step); !reach.contains(found) || s.q.Spent() {
+			return 0, s.outcome(fmt.Errorf("%w %d working days from %v", ErrNoneSelectable, n, d))
+		}
+		if s.open(found) {
+			left -= step
+		}
+	}
+	if err := s.outcome(nil); err != nil {
+		return 0, err
+	}
+	return found, nil
+}
+
+// CountWorkingDays returns the number of working days from first to last, both
+// included. It is 0 if first is after last.
+func (c *Calendar) CountWorkingDays(first, last date.Date) (int, error) {
+	s := c.begin()
+	defer s.q.End()
+	if err := checkDates(first, last); err != nil {
+		return 0, err
+	}
+	s.narrow()
+	n := 0
+	for range s.openDates(dates{first, last}) {
+		n++
+	}
+	if err := s.outcome(nil); err != nil {
+		return 0, err
+	}
+	return n, nil
+}
+
+// aroundDate cuts the search to the whole dates of the window around d.
+func (s *search) aroundDate(d date.Date) error {
+	if err := checkDates(d); err != nil {
+		return err
+	}
+	window := s.window(s.view.Start(d))
+	s.within = s.within.Intersect(dates{s.view.At(window.First).Date(), s.view.At(window.Last).Date()}.instants(s.view))
+	s.narrow()
+	return nil
+}
