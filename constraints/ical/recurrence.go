@@ -1,0 +1,98 @@
+package ical
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/rickb777/date/v2"
+	"github.com/rickb777/date/v2/clock"
+
+	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/agenda"
+	"github.com/kalends-go/kalends/internal/civil"
+	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/recur"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// Recurrence allows only the occurrences of an RRULE, such as
+// FREQ=WEEKLY;BYDAY=MO,WE, from a local date and time on. Each lasts for length
+// in elapsed time; with a length of zero only its exact start is allowed. The
+// start is an occurrence only if the rule yields it.
+//
+// Like the built-in constraints, it keeps a bad argument for
+// [constraints.Validate] to report.
+func Recurrence(rrule string, from date.Date, at clock.Clock, length time.Duration) constraints.Constraint {
+	switch {
+	case at < 0 || at >= clock.Day || at%clock.Second != 0:
+		return badRecurrence(fmt.Errorf("%v after midnight is not a time of day in whole seconds", time.Duration(at)))
+	case length < 0:
+		return badRecurrence(fmt.Errorf("length %v is negative", length))
+	}
+	entry := agenda.Entry{Length: agenda.Length{Elapsed: max(zone.Millis(length), 1)}}
+	c := recurrence(rrule, from, at, entry)
+	if length == 0 && c.err == nil {
+		c.rule.Allow = engine.Steps(c.rule.Allow)
+	}
+	return c
+}
+
+// RecurringDates is [Recurrence] for whole dates: each occurrence allows so many
+// days, of which there must be at least one. The rule must not name times of day.
+func RecurringDates(rrule string, from date.Date, days int) constraints.Constraint {
+	if days < 1 {
+		return badRecurrence(fmt.Errorf("days is %d: want at least 1", days))
+	}
+	length := recur.Midnight(min(date.Date(days), civil.MaxDate+1))
+	return recurrence(rrule, from, 0, agenda.Entry{AllDay: true, Length: agenda.Length{Wall: length}})
+}
+
+func recurrence(rrule string, from date.Date, at clock.Clock, entry agenda.Entry) *constraint {
+	if !civil.InRange(from) {
+		return badRecurrence(fmt.Errorf("%v is outside the years 1 to 9999", from))
+	}
+	start := recur.Stamp{Wall: recur.Midnight(from) + recur.Wall(at/clock.Second), Form: recur.Local}
+	if entry.AllDay {
+		start.Form = recur.DateOnly
+	}
+	meter := recur.Meter{Limit: engine.Budget}
+	rule, err := expand(rrule, start, &meter)
+	if err != nil {
+		return badRecurrence(fmt.Errorf("%.100q: %w", rrule, err))
+	}
+	entry.First = start.Wall
+	occurrences := agenda.New([]agenda.Entry{entry.Repeat(rule.series, rule.until)})
+	c := newConstraint(engine.Reason{Code: constraints.CodeRecurrence}, engine.Rule{
+		Bounds: func(engine.Day) engine.Interval { return occurrences.Reach() },
+		Allow: func(day engine.Day, times engine.Set) engine.Set {
+			return day.Query().Intersect(times, occurrences.Covered(day, times))
+		},
+	})
+	c.work = meter.Used
+	return c
+}
+
+func expand(rrule string, start recur.Stamp, meter *recur.Meter) (repeat, error) {
+	rule, err := recur.Parse(strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(rrule)), "RRULE:"))
+	if err != nil {
+		return repeat{}, err
+	}
+	if start.Form == recur.DateOnly && rule.NamesTimes() {
+		return repeat{}, errors.New("BYHOUR, BYMINUTE and BYSECOND need a start with a time of day")
+	}
+	series, err := rule.From(recur.Start{Stamp: start}, meter)
+	if meter.Spent() {
+		err = errors.New("counting the occurrences takes more work than the limit of about a second: use UNTIL")
+	}
+	return repeat{series, rule.Until}, err
+}
+
+func badRecurrence(err error) *constraint {
+	c := newConstraint(engine.Reason{Code: constraints.CodeRecurrence}, engine.Rule{
+		Allow: func(engine.Day, engine.Set) engine.Set { return nil },
+	})
+	c.err = fmt.Errorf("%s: %w", constraints.CodeRecurrence, err)
+	return c
+}

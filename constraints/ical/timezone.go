@@ -1,0 +1,204 @@
+package ical
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	ics "github.com/arran4/golang-ical"
+
+	"github.com/kalends-go/kalends/internal/agenda"
+	"github.com/kalends-go/kalends/internal/recur"
+	"github.com/kalends-go/kalends/internal/zone"
+)
+
+// zones finds what the TZIDs of a file mean.
+type zones struct {
+	utc   *zone.Zone
+	named map[string]*zone.Zone // by IANA or Windows name; nil if there is none
+	built map[string]*zone.Zone // by the text of a VTIMEZONE
+
+	// Each calendar of a file has its own definitions.
+	defined map[string]definition
+}
+
+// A definition is a VTIMEZONE. It is read only if an event needs it.
+type definition struct {
+	source component
+	text   string
+	zone   *zone.Zone
+}
+
+// What it costs to ask the machine for a zone, and to keep a change of offset.
+const (
+	lookupCost = 5000
+	changeCost = 20
+)
+
+func (r *reader) define(c component) error {
+	var tzid string
+	end, err := c.walk(func(l line) error {
+		if l.name == "TZID" {
+			tzid = strings.Trim(ics.FromText(l.value()), `"`)
+		}
+		return nil
+	}, nil)
+	r.defined[tzid] = definition{source: c, text: c.body.rest[:len(c.body.rest)-len(end.rest)]}
+	return err
+}
+
+// zone returns the zone of a TZID. A well-known name comes before the file's
+// own definition, which often covers a few years only and misses later changes
+// of law. An abbreviation does not: a file's EST may have summer time.
+func (r *reader) zone(tzid string) (z *zone.Zone, err error) {
+	d, defined := r.defined[tzid]
+	if d.zone != nil {
+		return d.zone, nil
+	}
+	if !defined || strings.ContainsAny(tzid, "/ ") {
+		if z = r.lookUp(tzid); z != nil {
+			return z, r.checkWork()
+		}
+	}
+	if !defined {
+		return nil, fmt.Errorf("unknown time zone %.100q: want an IANA or Windows name, or a VTIMEZONE in the file", tzid)
+	}
+	if d.zone = r.built[d.text]; d.zone == nil {
+		if d.zone, err = r.build(d.source); err != nil {
+			return nil, d.source.begin.fault(err)
+		}
+	}
+	r.built[d.text], r.defined[tzid] = d.zone, d
+	return d.zone, nil
+}
+
+// lookUp returns nil if tzid is not a well-known name.
+func (r *reader) lookUp(tzid string) *zone.Zone {
+	z, asked := r.named[tzid]
+	if asked {
+		return z
+	}
+	r.meter.Spend(lookupCost)
+	loc := ics.WindowsTimezoneToIANA(tzid)
+	if strings.EqualFold(tzid, "tzone://Microsoft/Utc") {
+		loc = time.UTC
+	}
+	if loc == nil {
+		loc, _ = zone.Load(tzid)
+	}
+	// A name from a registry, such as /mozilla.org/20070129_1/Europe/Berlin,
+	// ends in an IANA name.
+	if parts := strings.Split(tzid, "/"); parts[0] == "" {
+		for n := min(len(parts)-1, 3); n > 0 && loc == nil; n-- {
+			loc, _ = zone.Load(strings.Join(parts[len(parts)-n:], "/"))
+		}
+	}
+	if loc != nil {
+		if z = r.named[loc.String()]; z == nil {
+			z = zone.Of(loc)
+			r.named[loc.String()] = z
+		}
+	}
+	r.named[tzid] = z
+	return z
+}
+
+// A change is the onset of an observance. Offsets are seconds east of UTC.
+type change struct {
+	at       int64 // seconds since 1970
+	from, to int32
+}
+
+// maxChanges bounds how often a zone changes its offset in a year. No real one
+// has done so more than four times.
+const maxChanges = 24
+
+// build returns the zone that a VTIMEZONE defines.
+func (r *reader) build(c component) (*zone.Zone, error) {
+	var changes []change
+	_, err := c.walk(nil, func(observance component) (err error) {
+		if observance.name == "STANDARD" || observance.name == "DAYLIGHT" {
+			changes, err = r.appendOnsets(changes, observance)
+		}
+		return err
+	})
+	if err != nil {
+		return nil, err
+	}
+	if len(changes) == 0 {
+		return nil, errors.New("STANDARD and DAYLIGHT are both missing")
+	}
+	slices.SortStableFunc(changes, func(a, b change) int { return cmp.Compare(a.at, b.at) })
+	initial := changes[0].from
+	changes = slices.CompactFunc(changes, func(a, b change) bool { return a.to == b.to })
+	for i := maxChanges; i < len(changes); i++ {
+		if changes[i].at-changes[i-maxChanges].at < 365*int64(recur.Day) {
+			return nil, fmt.Errorf("the offset changes more often than the limit of %d times a year", maxChanges)
+		}
+	}
+	loc, err := location(initial, changes)
+	return zone.Of(loc), err
+}
+
+func (r *reader) appendOnsets(changes []change, observance component) ([]change, error) {
+	var (
+		start   recur.Stamp
+		offsets = map[string]int32{}
+		onsets  []recur.Stamp
+		rules   []line
+	)
+	_, err := observance.walk(func(l line) (err error) {
+		switch l.name {
+		case "DTSTART":
+			start, err = recur.ParseStamp(l.value())
+		case "TZOFFSETFROM", "TZOFFSETTO":
+			offsets[l.name], err = parseOffset(l.value())
+		case "RRULE":
+			rules = append(rules, l)
+		case "RDATE":
+			err = r.each(l, func(_ parameters, item string) error {
+				onset, err := recur.ParseStamp(item)
+				onsets = append(onsets, onset)
+				return err
+			})
+		}
+		return err
+	}, nil)
+	if err != nil {
+		return nil, err
+	}
+	if start.Form == recur.Absent || len(offsets) < 2 {
+		return nil, errors.New("want a DTSTART, a TZOFFSETFROM and a TZOFFSETTO")
+	}
+
+	from, to := offsets["TZOFFSETFROM"], offsets["TZOFFSETTO"]
+	instant := func(s recur.Stamp) int64 {
+		if s.Form == recur.UTC {
+			return agenda.Millis(s.Wall) / 1000
+		}
+		return agenda.Millis(s.Wall)/1000 - int64(from)
+	}
+	for _, onset := range append(onsets, start) {
+		changes = append(changes, change{instant(onset), from, to})
+	}
+	for _, l := range rules {
+		repeats, err := r.appendRepeat(nil, l, start)
+		if err != nil {
+			return nil, err
+		}
+		for _, rule := range repeats {
+			bounds := agenda.Entry{}.Repeat(rule.series, rule.until)
+			for wall := range rule.series.All(&r.meter) {
+				at := instant(recur.Stamp{Wall: wall, Form: start.Form})
+				if wall > bounds.Last || at*1000 > bounds.Until || !r.meter.Spend(changeCost) {
+					break
+				}
+				changes = append(changes, change{at, from, to})
+			}
+		}
+	}
+	return changes, r.checkWork()
+}
