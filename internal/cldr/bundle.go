@@ -1,0 +1,78 @@
+package cldr
+
+import (
+	"iter"
+	"strings"
+)
+
+// NumbersMark parts a pattern from the numbering system that it asks for, such
+// as "hebr" or "M=romanlow".
+const NumbersMark = "\x1f"
+
+// A Bundle is the data of one locale, with all that it inherits.
+type Bundle struct {
+	chain []record // the locale, its parents, and root
+}
+
+// Open returns the data of a locale such as "zh_Hant_HK". An ID that the table
+// lacks has root's.
+func Open(id string) Bundle {
+	var b Bundle
+	for id != "root" {
+		var r record
+		r, id = load(id)
+		b.chain = append(b.chain, r)
+	}
+	b.chain = append(b.chain, open().root)
+	return b
+}
+
+// Get returns an item of the group at path, or "" if there is none.
+func (b Bundle) Get(path, key string) string {
+	for k, value := range b.inherited(path) {
+		if k == key {
+			return value
+		}
+	}
+	return ""
+}
+
+// Group yields each item of the group at path once, the least inherited first.
+func (b Bundle) Group(path string) iter.Seq2[string, string] {
+	return func(yield func(key, value string) bool) {
+		seen := map[string]bool{}
+		for key, value := range b.inherited(path) {
+			if !seen[key] && !yield(key, value) {
+				return
+			}
+			seen[key] = true
+		}
+	}
+}
+
+// inherited yields the items at path in each record of the chain. Where root
+// has an alias instead, it starts again at the locale with the alias's path.
+func (b Bundle) inherited(path string) iter.Seq2[string, string] {
+	return func(yield func(key, value string) bool) {
+		for path := path; path != ""; path = followAlias(path) {
+			for _, r := range b.chain {
+				for key, value := range items(r[path]) {
+					if key != "alias" && !yield(key, value) {
+						return
+					}
+				}
+			}
+		}
+	}
+}
+
+// followAlias returns the path that stands in for path, or "" if none does.
+func followAlias(path string) string {
+	root := open().root
+	for end := len(path); end > 0; end = strings.LastIndexByte(path[:end], '/') {
+		if target, ok := strings.CutPrefix(root[path[:end]], "alias="); ok {
+			return target + path[end:]
+		}
+	}
+	return ""
+}

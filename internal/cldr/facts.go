@@ -1,0 +1,30 @@
+package cldr
+
+import (
+	"maps"
+	"slices"
+)
+
+// Fact returns the first of the keys' values that a group of supplemental data
+// has, or "". The groups are:
+//
+//   - "locales": has a value for each locale's ID
+//   - "likelySubtags": from "zh_TW" to "zh_Hant_TW"
+//   - "firstDay", "minDays", "weekendStart", "weekendEnd", "calendarPreference":
+//     by region, with "001" for the world
+//   - "hours": the pattern letter of the hour, by "fr_CA" or by region
+//   - "digits": the ten digits of a numbering system
+//   - "japaneseEras": the first date of each era from Meiji on, by its index
+//   - "dayPeriods/" and a language: the hours of each period, as "05-08" or "12"
+func Fact(group string, keys ...string) string {
+	values := open().facts[group]
+	for _, key := range keys {
+		if value, ok := values[key]; ok {
+			return value
+		}
+	}
+	return ""
+}
+
+// Keys returns the keys of a group of supplemental data, sorted.
+func Keys(group string) []string { return slices.Sorted(maps.Keys(open().facts[group])) }

@@ -1,0 +1,118 @@
+// Package cldr holds the date and time data of the Unicode Common Locale Data
+// Repository (© Unicode, Inc., under the licence in the file LICENSE beside
+// this one), and resolves its inheritance.
+//
+// The table is a series of DEFLATE streams, each of which is unpacked when
+// first needed. The supplemental facts and the root locale come first, each
+// after its length in four bytes. Then come the locales, packed with root's
+// text as their dictionary and found through the group "locales" of the facts.
+//
+// A stream unpacks to a record, with a line for each group of items: its path,
+// then a tab and key=value for each item. Paths follow CLDR's XML, as in
+// "gregorian/months/format/wide".
+package cldr
+
+import (
+	"compress/flate"
+	_ "embed"
+	"encoding/binary"
+	"fmt"
+	"io"
+	"iter"
+	"strings"
+	"sync"
+)
+
+//go:generate go run ../cldrgen
+
+// Version is the CLDR release that the table holds.
+const Version = "48"
+
+//go:embed table.bin
+var table string
+
+// record maps the path of each group to the rest of its line.
+type record map[string]string
+
+// contents is the part of the table that every locale needs.
+type contents struct {
+	facts      map[string]map[string]string
+	root       record
+	dictionary []byte
+	locales    string
+}
+
+var (
+	opening sync.Once
+	opened  contents
+	records sync.Map // locale ID → record
+)
+
+func open() *contents {
+	opening.Do(func() {
+		facts, rest := cutStream(table)
+		root, rest := cutStream(rest)
+		opened = contents{facts: map[string]map[string]string{}, dictionary: inflate(root, nil), locales: rest}
+		opened.root = parseRecord(opened.dictionary)
+		for path, line := range parseRecord(inflate(facts, nil)) {
+			group := make(map[string]string, strings.Count(line, "\t")+1)
+			for key, value := range items(line) {
+				group[key] = value
+			}
+			opened.facts[path] = group
+		}
+	})
+	return &opened
+}
+
+// load returns a locale's own items, and the ID of its parent.
+func load(id string) (r record, parent string) {
+	c := open()
+	var start, length int
+	if _, err := fmt.Sscan(c.facts["locales"][id], &parent, &start, &length); err != nil {
+		return nil, "root"
+	}
+	if known, ok := records.Load(id); ok {
+		return known.(record), parent
+	}
+	if length > 0 {
+		r = parseRecord(inflate(c.locales[start:start+length], c.dictionary))
+	}
+	records.Store(id, r)
+	return r, parent
+}
+
+func cutStream(s string) (stream, rest string) {
+	end := 4 + binary.BigEndian.Uint32([]byte(s[:4]))
+	return s[4:end], s[end:]
+}
+
+func inflate(stream string, dictionary []byte) []byte {
+	text, err := io.ReadAll(flate.NewReaderDict(strings.NewReader(stream), dictionary))
+	if err != nil {
+		panic("cldr: the embedded table is damaged: " + err.Error())
+	}
+	return text
+}
+
+func parseRecord(text []byte) record {
+	r := record{}
+	for line := range strings.Lines(string(text)) {
+		path, rest, _ := strings.Cut(strings.TrimSuffix(line, "\n"), "\t")
+		r[path] = rest
+	}
+	return r
+}
+
+// items yields the keys and values in a line of a record.
+func items(line string) iter.Seq2[string, string] {
+	return func(yield func(key, value string) bool) {
+		for rest := line; rest != ""; {
+			var item string
+			item, rest, _ = strings.Cut(rest, "\t")
+			if key, value, _ := strings.Cut(item, "="); !yield(key, value) {
+				return
+			}
+		}
+	}
+}

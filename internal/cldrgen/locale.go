@@ -1,0 +1,113 @@
+package main
+
+import (
+	"cmp"
+	"fmt"
+	"path"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// wanted matches the items that the table keeps, as "group/key".
+var wanted = regexp.MustCompile(`^(` + strings.Join([]string{
+	`[\w-]+/(months|days|quarters|dayPeriods|eras)/.*`,
+	`[\w-]+/(date|time|dateTime)Formats/(alias|\w+/(standard|atTime)/(pattern|alias))`,
+	`[\w-]+/dateTimeFormats/(availableFormats|appendItems|intervalFormats)/.*`,
+	`fields/(era|year|quarter|month|week|weekOfMonth|day|dayOfYear|weekday|weekdayOfMonth|dayperiod|hour|minute|second|zone)` +
+		`(-short|-narrow)?/(displayName|alias)`,
+	`fields/day/-?\d`,
+	`timeZoneNames/(hourFormat|gmtFormat)`,
+	`numbers/(defaultNumberingSystem|otherNumberingSystems/native|\w+/(decimal|minusSign))`,
+	`layout/orientation/characterOrder`,
+}, "|") + `)$`)
+
+// unwanted matches the calendars that have no chronology, and the Japanese
+// eras before Meiji.
+var unwanted = regexp.MustCompile(`^(chinese|dangi|iso8601)/|^japanese/eras/\w+/(\d\d?|1\d\d|2[0-2]\d|23[01])$`)
+
+// readLocale returns what the table keeps of one file of common/main. It holds
+// only the file's own items: package cldr does the inheriting.
+func readLocale(ldml *element, plurals pluralRules) (record, error) {
+	r := record{}
+	var walk func(e *element, group string)
+	walk = func(e *element, group string) {
+		for _, c := range e.Children {
+			switch tag := c.XMLName.Local; {
+			case !c.settled() || c.Text == "↑↑↑":
+			case tag == "dates" || tag == "calendars":
+				walk(c, group)
+			case tag == "alias":
+				r.keep(group, "alias", aliasTarget(group, c.attr("path")))
+			case tag == "intervalFormatItem":
+				for _, d := range c.find("greatestDifference") {
+					r.keep(group, c.attr("id")+"/"+d.attr("id"), d.Text)
+				}
+			case len(c.Children) > 0:
+				walk(c, path.Join(group, step(c)))
+			case c.attr("count") != "" && c.attr("count") != "other":
+			case c.attr("numbers") != "":
+				r.keep(group, step(c), c.Text+"\x1f"+c.attr("numbers"))
+			default:
+				r.keep(group, step(c), c.Text)
+			}
+		}
+	}
+	walk(ldml, "")
+	for group, items := range r {
+		for key, value := range items {
+			if strings.ContainsAny(value, "\t\n") {
+				return nil, fmt.Errorf("%s/%s: %q holds a tab or a line break", group, key, value)
+			}
+		}
+	}
+	return r, r.addWeekLabels(ldml, plurals)
+}
+
+func (r record) keep(group, key, value string) {
+	if item := group + "/" + key; value != "" && wanted.MatchString(item) && !unwanted.MatchString(item) {
+		r.set(group, key, value)
+	}
+}
+
+// step returns the name of e in a path: what tells it from its siblings.
+func step(e *element) string {
+	name := cmp.Or(e.attr("type"), e.attr("id"), e.attr("request"), e.attr("numberSystem"), e.XMLName.Local)
+	switch {
+	case name == "dateFormat" || name == "timeFormat" || name == "dateTimeFormat":
+		return "standard"
+	case e.attr("yeartype") == "leap":
+		return name + "-leap"
+	}
+	return name
+}
+
+var aliasStep = regexp.MustCompile(`\w+\[@\w+='([^']+)'\]`)
+
+// aliasTarget returns the group that an XPath leads to from group.
+func aliasTarget(group, xpath string) string {
+	return path.Join(group, aliasStep.ReplaceAllString(xpath, "$1"))
+}
+
+// addWeekLabels adds the pattern of each week number whose plural form makes
+// "week 1 of 2027" differ from the usual one.
+func (r record) addWeekLabels(ldml *element, plurals pluralRules) error {
+	forms := map[string]string{}
+	for _, calendar := range ldml.find("calendar") {
+		for _, item := range calendar.find("dateFormatItem") {
+			if calendar.attr("type") == "gregorian" && item.attr("id") == "yw" {
+				forms[item.attr("count")] = item.Text
+			}
+		}
+	}
+	for week := 1; week <= 53; week++ {
+		form, err := plurals.form(week)
+		if err != nil {
+			return err
+		}
+		if pattern := forms[form]; pattern != "" && pattern != forms["other"] {
+			r.set("weekLabels", strconv.Itoa(week), pattern)
+		}
+	}
+	return nil
+}

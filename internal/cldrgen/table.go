@@ -1,0 +1,75 @@
+package main
+
+import (
+	"bytes"
+	"compress/flate"
+	"encoding/binary"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+)
+
+// buildTable returns the table in the format that package cldr describes.
+func buildTable(src *source) ([]byte, error) {
+	all := new(element)
+	for _, name := range []string{"supplementalData", "likelySubtags", "numberingSystems", "dayPeriods", "plurals"} {
+		file, err := parseXML(name, src.supplemental[name])
+		if err != nil {
+			return nil, err
+		}
+		all.Children = append(all.Children, file.Children...)
+	}
+	records := map[string]record{}
+	for id, text := range src.main {
+		ldml, err := parseXML(id, text)
+		if err != nil {
+			return nil, err
+		}
+		if records[id], err = readLocale(ldml, pluralRulesOf(all, languageOf(id))); err != nil {
+			return nil, fmt.Errorf("%s.xml: %w", id, err)
+		}
+	}
+
+	// A locale with nothing settled about dates would print root's "2027 M03 5".
+	// Left out, it gets the closest language that has more.
+	var dated func(id string) bool
+	dated = func(id string) bool {
+		for path := range records[id] {
+			if strings.HasPrefix(path, "gregorian/") {
+				return id != "root"
+			}
+		}
+		return dated(parentOf(all, id))
+	}
+	facts := readSupplemental(all, dated)
+
+	root := records["root"].text()
+	var body []byte
+	for _, id := range slices.Sorted(maps.Keys(records)) {
+		if !dated(id) {
+			continue
+		}
+		start := len(body)
+		if len(records[id]) > 0 {
+			body = append(body, deflate(records[id].text(), root)...)
+		}
+		facts.set("locales", id, fmt.Sprintf("%s %d %d", parentOf(all, id), start, len(body)-start))
+	}
+
+	var table []byte
+	for _, text := range [][]byte{facts.text(), root} {
+		block := deflate(text, nil)
+		table = append(binary.BigEndian.AppendUint32(table, uint32(len(block))), block...)
+	}
+	return append(table, body...), nil
+}
+
+func deflate(text, dictionary []byte) []byte {
+	var b bytes.Buffer
+	// Neither a valid level nor a bytes.Buffer can fail.
+	w, _ := flate.NewWriterDict(&b, flate.BestCompression, dictionary)
+	w.Write(text)
+	w.Close()
+	return b.Bytes()
+}

@@ -1,0 +1,120 @@
+package locale
+
+import (
+	"cmp"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/kalends-go/kalends/internal/cldr"
+)
+
+// localeData is what one CLDR locale has for every calendar.
+type localeData struct {
+	cldr.Bundle
+	language     string
+	digits       *digits
+	nativeDigits string
+	rightToLeft  bool
+	zone         zoneFormat
+}
+
+// calendarData is what one CLDR locale has for one calendar.
+type calendarData struct {
+	*localeData
+	calendar string // CLDR's name for it, or "" if CLDR lacks it
+	patterns string // the calendar that lends all but the names of months and eras
+	months   [forms][]string
+	weekdays [forms][7]string
+	quarters [forms][4]string
+	periods  dayPeriods
+	eras     []era
+	dates    [styles]*pattern
+
+	formats   func() []format
+	intervals func() *intervalFormats
+	grammar   func() *grammar
+	fitted    patternCache
+
+	vocabularies memo[bool, *vocabulary]
+}
+
+// Both tables are bounded by what CLDR has, whatever callers ask for.
+var (
+	localeTable   memo[string, *localeData]
+	calendarTable memo[[2]string, *calendarData]
+)
+
+var weekdayKeys = [7]string{"sun", "mon", "tue", "wed", "thu", "fri", "sat"}
+
+func localeDataOf(id string) *localeData {
+	return localeTable.get(id, func() *localeData {
+		b := cldr.Open(id)
+		return &localeData{
+			Bundle:       b,
+			language:     strings.Split(id, "_")[0],
+			digits:       digitsNamed(b.Get("numbers", "defaultNumberingSystem")),
+			nativeDigits: b.Get("numbers/otherNumberingSystems", "native"),
+			rightToLeft:  b.Get("layout/orientation", "characterOrder") == "right-to-left",
+			zone:         loadZoneFormat(b),
+		}
+	})
+}
+
+// cldrCalendar returns CLDR's name for a chronology, or "" if it has none.
+func cldrCalendar(name string) string {
+	switch name {
+	case "gregory":
+		return "gregorian"
+	case "ethioaa":
+		return "ethiopic-amete-alem"
+	case "islamic-rgsa":
+		return "islamic"
+	case "buddhist", "coptic", "ethiopic", "hebrew", "indian", "japanese", "persian", "roc",
+		"islamic", "islamic-civil", "islamic-tbla", "islamic-umalqura":
+		return name
+	}
+	return ""
+}
+
+func calendarDataOf(id, chronologyName string) *calendarData {
+	calendar := cldrCalendar(chronologyName)
+	return calendarTable.get([2]string{id, calendar}, func() *calendarData {
+		// The Gregorian patterns suit an unknown calendar best: they print no era.
+		d := &calendarData{localeData: localeDataOf(id), calendar: calendar, patterns: cmp.Or(calendar, "gregorian")}
+		d.eras = loadEras(d.Bundle, calendar)
+		d.periods = loadDayPeriods(d.Bundle, id, d.patterns)
+		for form := range Form(forms) {
+			d.months[form] = loadMonths(d.Bundle, calendar, form)
+			for day, key := range weekdayKeys {
+				d.weekdays[form][day] = d.Get(d.patterns+"/days/"+form.path(), key)
+			}
+			for i := range d.quarters[form] {
+				d.quarters[form][i] = d.Get(d.patterns+"/quarters/"+form.notCompact().path(), strconv.Itoa(i+1))
+			}
+		}
+		for s := range Style(styles) {
+			d.dates[s] = d.stylePattern("dateFormats", s)
+		}
+		d.formats = sync.OnceValue(d.loadFormats)
+		d.intervals = sync.OnceValue(d.loadIntervalFormats)
+		d.grammar = sync.OnceValue(d.loadGrammar)
+		return d
+	})
+}
+
+// stylePattern returns the pattern of s among "dateFormats" or "timeFormats".
+func (d *calendarData) stylePattern(kind string, s Style) *pattern {
+	return cldrPattern(d.Get(d.patterns+"/"+kind+"/"+s.String()+"/standard", "pattern"))
+}
+
+// joiner returns the pattern that joins a date, {1}, to a time, {0}. Its kind
+// is "atTime" or, for a range of times, "standard".
+func (d *calendarData) joiner(kind string, s Style) string {
+	return d.Get(d.patterns+"/dateTimeFormats/"+s.String()+"/"+kind, "pattern")
+}
+
+// numberSymbol returns "decimal" or "minusSign" as written with the given digits.
+func (d *localeData) numberSymbol(name string, digits *digits) string {
+	return cmp.Or(d.Get("numbers/"+digits.name, name), d.Get("numbers/latn", name))
+}

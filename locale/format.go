@@ -1,0 +1,156 @@
+package locale
+
+import (
+	"time"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/internal/civil"
+)
+
+// A moment is a date and a wall-clock time, in the numbers that labels show.
+type moment struct {
+	date             date.Date
+	year, month, day int // in the locale's chronology
+	second, nanos    int // of the day, and of that second
+	offset           int // in seconds east of UTC
+}
+
+func (m *moment) hour() int   { return m.second / 3600 }
+func (m *moment) minute() int { return m.second / 60 % 60 }
+
+func (l *Locale) midnight(d date.Date) moment {
+	year, month, day := l.chronology.Split(d)
+	return moment{date: d, year: year, month: month, day: day}
+}
+
+func (l *Locale) momentOf(t time.Time) moment {
+	const secondsPerDay, unixEpoch = 24 * 3600, 719162
+	_, offset := t.Zone()
+	wall := t.Unix() + int64(offset)
+	m := l.midnight(date.Date(civil.Div(wall, secondsPerDay) + unixEpoch))
+	m.second, m.nanos, m.offset = int(civil.Mod(wall, secondsPerDay)), t.Nanosecond(), offset
+	return m
+}
+
+// format returns the label of m, in one allocation unless it is very long.
+func (l *Locale) format(p *pattern, m *moment) string {
+	var buf [160]byte
+	b := append(buf[:0], p.lead...)
+	for i := range p.items {
+		it := &p.items[i]
+		b = append(l.appendField(b, p, it, m), it.after...)
+	}
+	return string(b)
+}
+
+// appendField appends what it, a field of p, prints for m.
+func (l *Locale) appendField(b []byte, p *pattern, it *item, m *moment) []byte {
+	if it.isText() {
+		if it.slot() == zoneSlot {
+			return l.appendZone(b, it, m.offset)
+		}
+		return append(b, l.name(p, it.run, m)...)
+	}
+	n := l.number(it.run, m)
+	if it.numerals != inDigits {
+		if spelled := it.numerals.spell(n); spelled != "" {
+			return append(b, spelled...)
+		}
+	}
+	if it.letter == 'c' { // "cc" is not padded
+		return l.appendNumber(b, n, 1)
+	}
+	return l.appendNumber(b, n, it.count)
+}
+
+// name returns the name that r, a field of p, prints for m.
+func (l *Locale) name(p *pattern, r run, m *moment) string {
+	switch form := r.form(); r.slot() {
+	case weekdaySlot:
+		return l.weekdayName(civil.Weekday(m.date), form)
+	case monthSlot:
+		return l.monthName(m.year, m.month, form)
+	case eraSlot:
+		return l.eraName(l.data.eraOf(m.date, m.year), form)
+	case quarterSlot:
+		return l.data.quarters[form][quarterOf(m.month)-1]
+	default:
+		// It is noon if the label shows nothing past 12:00.
+		onTheHour := (m.minute() == 0 || !p.has(minuteSlot)) && (m.second%60 == 0 || !p.has(secondSlot))
+		return l.data.periods.name(r.letter, form, m.hour(), onTheHour)
+	}
+}
+
+// quarterOf puts a thirteenth month into the last quarter.
+func quarterOf(month int) int { return min(max((month+2)/3, 1), 4) }
+
+// number returns the number that r prints for m.
+func (l *Locale) number(r run, m *moment) int {
+	switch r.letter {
+	case 'y':
+		return shorten(l.data.eraOf(m.date, m.year).label(m.year), r.count)
+	case 'Y':
+		return shorten(l.week.Of(m.date).Year, r.count)
+	case 'u':
+		return m.year
+	case 'r':
+		year, _, _ := civil.Split(l.chronology.MonthStart(m.year, 1))
+		return year
+	case 'Q', 'q':
+		return quarterOf(m.month)
+	case 'M', 'L':
+		return m.month
+	case 'w':
+		return l.week.Of(m.date).Number
+	case 'W':
+		before := l.daysIntoWeek(m.date - date.Date(m.day-1))
+		if 7-before < min(l.week.MinDays, 7) { // too short to be week 1
+			before -= 7
+		}
+		return (before + m.day + 6) / 7
+	case 'd':
+		return m.day
+	case 'D':
+		return int(m.date-l.chronology.MonthStart(m.year, 1)) + 1
+	case 'F':
+		return (m.day + 6) / 7
+	case 'e', 'c':
+		return l.daysIntoWeek(m.date) + 1
+	case 'h':
+		return (m.hour()+11)%12 + 1
+	case 'K':
+		return m.hour() % 12
+	case 'H':
+		return m.hour()
+	case 'k':
+		return (m.hour()+23)%24 + 1
+	case 'm':
+		return m.minute()
+	case 's':
+		return m.second % 60
+	case 'S':
+		return m.nanos / pow10(9-r.count)
+	}
+	return 0
+}
+
+// shorten returns the year as count letters print it: two keep its last two digits.
+func shorten(year, count int) int {
+	if count == 2 {
+		return civil.Mod(year, 100)
+	}
+	return year
+}
+
+func (l *Locale) daysIntoWeek(d date.Date) int {
+	return int(civil.Mod(civil.Weekday(d)-l.week.FirstDay, 7))
+}
+
+func pow10(n int) int {
+	power := 1
+	for ; n > 0; n-- {
+		power *= 10
+	}
+	return power
+}

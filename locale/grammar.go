@@ -1,0 +1,224 @@
+package locale
+
+import (
+	"slices"
+	"strings"
+)
+
+// A grammar is the templates by which a locale reads typed text.
+type grammar struct {
+	// dates holds tiers of templates. The first tier that fits a text decides,
+	// so a date that is impossible in the locale's order is not tried in another.
+	dates  [4][]template
+	digits []template // for a date that is one run of digits
+	times  []template
+	labels []*pattern // the patterns with a day and a month, the styles first
+}
+
+// The tiers of a grammar.
+const (
+	ownOrders      = iota // the styles, and the skeletons that agree with them
+	clearOrders           // where a month's name or a long year leaves no doubt
+	skeletonOrders        // the numeric skeletons that disagree with the styles
+	guessedOrders         // day or month first, for a locale that puts the year first
+)
+
+// typedWords has, by language, words that people type and CLDR's patterns lack.
+var typedWords = map[string]struct{ beforeDay, afterDay, afterYear, afterHour string }{
+	"de": {beforeDay: "den der am"},
+	"en": {beforeDay: "the", afterDay: "st nd rd th of", afterHour: "oclock"},
+	"es": {beforeDay: "el", afterDay: "o"},
+	"fr": {beforeDay: "le", afterDay: "er"},
+	"it": {beforeDay: "il", afterDay: "o"},
+	"nl": {afterDay: "e de ste", afterHour: "u uur"},
+	"pt": {afterDay: "o"},
+	"ru": {afterDay: "го е", afterYear: "год года", afterHour: "ч"},
+	"sv": {beforeDay: "den", afterDay: "a e"},
+	"uk": {afterYear: "року"},
+	"zh": {afterDay: "号 號", afterHour: "点 點"},
+}
+
+func (d *calendarData) loadGrammar() *grammar {
+	g := &grammar{times: d.timeTemplates()}
+	for _, s := range [...]Style{Short, Medium, Long, Full} {
+		g.labels = append(g.labels, d.dates[s])
+		g.add(d, ownOrders, d.dates[s], false)
+		g.add(d, ownOrders, d.dates[s].withoutYear(), false)
+	}
+	order := d.dates[Short].order()
+	for _, f := range d.formats() {
+		p, own := f.pattern, f.pattern.order()
+		const allowed = 1<<eraSlot | 1<<yearSlot | 1<<monthSlot | 1<<weekdaySlot | 1<<daySlot
+		if !f.declared || !p.has(monthSlot) || !p.has(daySlot) || f.skeleton.slots()&^allowed != 0 {
+			continue
+		}
+		g.labels = append(g.labels, p)
+		// Where the styles put the year first, they do not say how a date without one goes.
+		if p.items[p.index(monthSlot)].isText() || strings.Contains(order, own) || len(own) == 2 && order[0] == 'y' {
+			g.add(d, ownOrders, p, own != order)
+		} else {
+			g.add(d, skeletonOrders, p, false)
+		}
+	}
+	for _, text := range [...]string{"d MMM y", "MMM d y", "d MMM", "MMM d"} {
+		g.add(d, clearOrders, cldrPattern(text), false)
+	}
+	for _, text := range [...]string{"y M d", "y MMM d", "y d MMM"} {
+		g.add(d, clearOrders, cldrPattern(text), true)
+	}
+	for _, text := range [...]string{"d M y", "M d y", "d M", "M d"} {
+		g.add(d, guessedOrders, cldrPattern(text), false)
+	}
+	for _, text := range [...]string{
+		strings.NewReplacer("y", "yyyy", "M", "MM", "d", "dd").Replace(order),
+		strings.NewReplacer("y", "yy", "M", "MM", "d", "dd").Replace(order),
+	} {
+		t := cldrPattern(text).template(nil)
+		last := &t.steps[len(t.steps)-1]
+		last.digits = last.count
+		g.digits = append(g.digits, t)
+	}
+	return g
+}
+
+// order returns the order of year, month and day in p, such as "dMy".
+func (p *pattern) order() string {
+	var order []byte
+	for _, it := range p.items {
+		if letter := [slots]byte{yearSlot: 'y', monthSlot: 'M', daySlot: 'd'}[it.slot()]; letter != 0 {
+			order = append(order, letter)
+		}
+	}
+	return string(order)
+}
+
+// withoutYear returns p without its year, its era and the text that follows them.
+func (p *pattern) withoutYear() *pattern {
+	p = p.clone()
+	p.items = slices.DeleteFunc(p.items, func(it item) bool { return it.slot() <= yearSlot })
+	return p
+}
+
+// add adds the template for the day, month and year of p, with its words,
+// a weekday and an era all optional. One template serves each order in a tier.
+func (g *grammar) add(d *calendarData, tier int, p *pattern, longYear bool) {
+	weekday, era := step{run: run{'E', 1}, optional: true}, step{run: run{'G', 1}, optional: true}
+	extra := typedWords[d.language]
+
+	// words[i] stand before the i-th of day, month and year; the last, after them all.
+	t, words := template{longYear: longYear}, [][]string{foldWords(p.lead)}
+	var fields []step
+	for _, it := range p.items {
+		if s := it.slot(); s == yearSlot || s == monthSlot || s == daySlot {
+			st := step{run: run{[slots]byte{yearSlot: 'y', monthSlot: 'M', daySlot: 'd'}[s], 1}, numerals: it.numerals}
+			before, after := "", ""
+			switch {
+			case it.isText():
+				st.count = 3
+			case s == yearSlot:
+				t.shortYear, after = it.count == 2, extra.afterYear
+			case s == daySlot:
+				before, after = extra.beforeDay, extra.afterDay
+			}
+			words[len(fields)] = union(words[len(fields)], foldWords(before))
+			fields, words = append(fields, st), append(words, foldWords(after))
+		}
+		words[len(fields)] = union(words[len(fields)], foldWords(it.after))
+	}
+	for i, list := range words {
+		text := step{words: list, optional: true}
+		atEdge, atYear := i == 0 || i == len(fields), i > 0 && fields[i-1].letter == 'y' || i < len(fields) && fields[i].letter == 'y'
+		t.steps = append(t.steps, text)
+		// Some locales put the weekday between the year and the rest, or before the day.
+		if atEdge || p.fieldsBefore(weekdaySlot) == i {
+			t.steps = append(t.steps, weekday, text)
+		}
+		if p.has(yearSlot) && (atEdge || atYear || p.fieldsBefore(eraSlot) == i) {
+			t.steps = append(t.steps, era, text)
+			if atEdge || p.fieldsBefore(weekdaySlot) == i {
+				t.steps = append(t.steps, weekday, text)
+			}
+		}
+		if i < len(fields) {
+			t.steps = append(t.steps, fields[i])
+		}
+	}
+	g.merge(tier, t)
+}
+
+// fieldsBefore returns how many of day, month and year precede a field of p, or -1.
+func (p *pattern) fieldsBefore(s slot) int {
+	i := p.index(s)
+	if i < 0 {
+		return -1
+	}
+	return len((&pattern{items: p.items[:i]}).order())
+}
+
+// merge adds t to a tier, or adds its words to the template with the same fields.
+func (g *grammar) merge(tier int, t template) {
+	for i := range g.dates[tier] {
+		old := &g.dates[tier][i]
+		if slices.EqualFunc(old.steps, t.steps, func(a, b step) bool { return a.run == b.run }) {
+			for j, st := range t.steps {
+				old.steps[j].words = union(old.steps[j].words, st.words)
+				old.steps[j].numerals = max(old.steps[j].numerals, st.numerals)
+			}
+			old.shortYear, old.longYear = old.shortYear || t.shortYear, old.longYear && t.longYear
+			return
+		}
+	}
+	g.dates[tier] = append(g.dates[tier], t)
+}
+
+func union(a, b []string) []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.Concat(a, b))))
+}
+
+// timeTemplates returns the templates for an hour alone, and for one with
+// minutes, with seconds too, and with their fraction.
+func (d *calendarData) timeTemplates() []template {
+	var patterns []*pattern
+	for s := range Style(styles) {
+		patterns = append(patterns, d.stylePattern("timeFormats", s))
+	}
+	for _, f := range d.formats() {
+		if f.pattern.has(hourSlot) && f.skeleton.slots()&dateSlots == 0 {
+			patterns = append(patterns, f.pattern)
+		}
+	}
+	// after holds the words that follow each number, and under noSlot those before the hour.
+	var after [slots][]string
+	last := union(foldWords(typedWords[d.language].afterHour), []string{"h"}) // as in "15:30 Uhr"
+	after[hourSlot] = last
+	for _, p := range patterns {
+		number := noSlot
+		after[number] = union(after[number], foldWords(p.lead))
+		for _, it := range p.items {
+			if !it.isText() {
+				number = it.slot()
+			}
+			if after[number] = union(after[number], foldWords(it.after)); number == hourSlot && !p.has(minuteSlot) {
+				last = union(last, foldWords(it.after))
+			}
+		}
+	}
+
+	period, zone := step{run: run{'B', 1}, optional: true}, step{run: run{'O', 1}, optional: true}
+	around := func(words []string) []step {
+		text := step{words: words, optional: true}
+		return []step{text, zone, text, period, text, zone, text}
+	}
+	var templates []template
+	steps := around(after[noSlot])
+	for _, r := range [...]run{{'H', 1}, {'m', 1}, {'s', 1}, {'S', 1}} {
+		words := after[min(r.slot(), secondSlot)]
+		t := template{steps: slices.Concat(steps, []step{{run: r}}, around(union(words, last)))}
+		if r.letter == 'H' { // "1315" and "131500"
+			t.steps[len(steps)].count = len("HHmmss")
+		}
+		templates = append(templates, t)
+		steps = append(steps, step{run: r}, step{words: words, optional: true})
+	}
+	return templates
+}

@@ -1,0 +1,245 @@
+package locale
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/internal/civil"
+	"github.com/kalends-go/kalends/locale/chronology"
+)
+
+// ParseDate reads a date in l's chronology: any label of a date that l prints,
+// an ISO 8601 date, or what people type for them. Separators, leading zeros,
+// letter case, accents, the kind of digits and direction marks do not matter.
+// Numbers are taken in the order of the Short style.
+//
+// A two-digit year gets the century that puts the date closest to near, and a
+// missing year is that of near.
+//
+// The error is a [*ParseError] that matches [ErrUnreadable], [ErrImpossible] or
+// [ErrAmbiguous]. Text over 256 bytes is unreadable.
+func (l *Locale) ParseDate(text string, near date.Date) (date.Date, error) {
+	l = l.orEnglish()
+	r, err := l.newDateReader(text, near)
+	if err != nil {
+		return 0, err
+	}
+	g := l.data.grammar()
+	r.labels = g.labels
+	if year, month, day, ok := r.isoNumbers(); ok {
+		return r.readISO(year, month, day)
+	}
+	if r.digitsAt(0) == len(r.text) {
+		return r.readDigits(g.digits)
+	}
+	for _, r.loose = range [...]bool{false, true} {
+		for _, templates := range g.dates {
+			if found := r.candidates(templates); len(found) > 0 {
+				return r.choose(found)
+			}
+		}
+	}
+	return 0, r.noDate(l.data.dates[Medium])
+}
+
+// ParseDate reads a date that has the layout's fields and words, in their
+// order. In all else it is as lenient as [Locale.ParseDate], and fails in the
+// same ways. A time in the text must exist, but is not returned.
+func (y Layout) ParseDate(text string, near date.Date) (date.Date, error) {
+	p := y.pattern
+	if p == nil || !p.has(daySlot) && !p.has(dayOfYearSlot) && !p.has(weekdaySlot) {
+		return 0, unreadable(text, "the layout %q has no day", y.String())
+	}
+	r, err := y.locale.newDateReader(text, near)
+	if err != nil {
+		return 0, err
+	}
+	r.labels, r.byLayout = []*pattern{p}, true
+	for _, r.loose = range [...]bool{false, true} {
+		if found := r.candidates([]template{p.template(y.locale.digits)}); len(found) > 0 {
+			return r.choose(found)
+		}
+	}
+	return 0, r.noDate(p)
+}
+
+// A dateReader turns one text into a date.
+type dateReader struct {
+	*scanner
+	locale   *Locale
+	typed    string
+	near     moment
+	labels   []*pattern // what settles a doubt: the text is exactly one of their labels
+	byLayout bool
+}
+
+// A candidate is a date that a reading gives, or why it gives none.
+type candidate struct {
+	date      date.Date
+	err       error
+	shortYear bool
+	foreign   bool // its year makes sense only as a Gregorian one
+	numbers   [3]int
+}
+
+func (l *Locale) newDateReader(text string, near date.Date) (*dateReader, error) {
+	s, err := l.newScanner(text)
+	return &dateReader{scanner: s, locale: l, typed: text, near: l.midnight(min(max(near, civil.MinDate), civil.MaxDate))}, err
+}
+
+func (r *dateReader) noDate(example *pattern) error {
+	return unreadable(r.typed, "want a date such as %q", r.locale.format(example, &r.near))
+}
+
+// candidates returns what the text can mean under the templates.
+func (r *dateReader) candidates(templates []template) []candidate {
+	var found []candidate
+	readings := r.scan(templates)
+	for i := range readings {
+		reading := &readings[i]
+		doubtful := !r.byLayout && r.doubts(reading)
+		for _, year := range r.years(reading) {
+			for _, c := range r.datesIn(year, reading) {
+				// A minus before the year is a separator, unless the label says otherwise.
+				negative := year < 0 && reading.fields[yearSlot].n == -year
+				if !doubtful && !negative || c.err == nil && r.isLabel(c.date, r.labels) {
+					found = append(found, c)
+				}
+			}
+		}
+	}
+	return found
+}
+
+// doubts reports whether a reading is so unlike what people mean by the text
+// that it counts only if the text is exactly its label.
+func (r *dateReader) doubts(reading *reading) bool {
+	year, day := reading.fields[yearSlot], reading.fields[daySlot]
+	if reading.has(yearSlot) && !reading.has(eraSlot) {
+		if year.digits < 2 && r.locale.data.calendar != "japanese" || year.digits <= 2 && reading.longYear {
+			return true
+		}
+	}
+	// "March 10–12" is a range, "10:30" a time, and "-5/3" or "5//27" no date at all.
+	if month := reading.fields[monthSlot]; month.isText() && year.digits <= 2 && year.joined &&
+		strings.Contains(year.gap, "-") && !strings.Contains(day.gap, "-") {
+		return true
+	}
+	return strings.Contains(r.gaps[0], "-") || slices.ContainsFunc(r.gaps, func(gap string) bool {
+		return strings.Contains(gap, "+") || strings.Contains(gap, "//")
+	}) || slices.ContainsFunc(reading.fields[:], func(f typed) bool { return f.joined && strings.Contains(f.gap, ":") })
+}
+
+// isLabel reports whether the text is what one of the patterns prints for d,
+// apart from spaces, letter case and the kind of digits.
+func (r *dateReader) isLabel(d date.Date, patterns []*pattern) bool {
+	m := r.locale.midnight(d)
+	return slices.ContainsFunc(patterns, func(p *pattern) bool {
+		return fold(r.locale.format(p, &m), r.locale.digits).spelling == r.spelling
+	})
+}
+
+// choose returns the one date that the candidates leave, or why there is none.
+func (r *dateReader) choose(found []candidate) (date.Date, error) {
+	var dates []date.Date
+	var failed *candidate
+	for i, c := range found {
+		if c.err == nil {
+			dates = append(dates, c.date)
+		} else if failed == nil {
+			failed = &found[i]
+		}
+		if c.foreign && !(c.err == nil && r.isLabel(c.date, r.locale.data.dates[:Short])) {
+			if d, err := civil.NewDate(c.numbers[0], c.numbers[1], c.numbers[2]); err == nil && c.err == nil {
+				return 0, ambiguous(r.typed, []date.Date{min(d, c.date), max(d, c.date)}, nil)
+			}
+		}
+	}
+	slices.Sort(dates)
+	dates = slices.Compact(dates)
+	// "30 Feb 27" must not become 27 February 2030 only because it cannot be the 30th.
+	rivalled := failed != nil && failed.shortYear
+	if len(dates) == 1 && !rivalled {
+		return dates[0], nil
+	}
+	for _, patterns := range [...][]*pattern{r.labels[:min(styles, len(r.labels))], r.labels} {
+		labelled := slices.DeleteFunc(slices.Clone(dates), func(d date.Date) bool { return !r.isLabel(d, patterns) })
+		if len(labelled) == 1 {
+			return labelled[0], nil
+		}
+	}
+	if len(dates) > 1 {
+		return 0, ambiguous(r.typed, dates, nil)
+	}
+	return 0, impossible(r.typed, failed.err)
+}
+
+// isoNumbers returns the numbers of a text such as "2027-03-05" or "2027-3-5".
+func (r *dateReader) isoNumbers() (year, month, day int, ok bool) {
+	parts := strings.Split(r.spelling, "- ")
+	if len(parts) != 3 || len(parts[0]) != 4 || len(parts[1]) > 2 || len(parts[2]) > 2 {
+		return 0, 0, 0, false
+	}
+	year, okYear := civil.Digits(parts[0])
+	month, okMonth := civil.Digits(parts[1])
+	day, okDay := civil.Digits(parts[2])
+	return year, month, day, okYear && okMonth && okDay
+}
+
+// nearYears is how far from near a year is still one that a person might mean.
+const nearYears = 100
+
+func (r *dateReader) isNearInGregorian(year int) bool {
+	nearYear, _, _ := civil.Split(r.near.date)
+	return abs(year-nearYear) <= nearYears
+}
+
+// readISO reads numbers spelled as in ISO 8601. They are Gregorian, unless they
+// make sense only in the locale's chronology, as "1405-12-14" does in Iran.
+func (r *dateReader) readISO(year, month, day int) (date.Date, error) {
+	iso, err := r.gregorian().date(year, month, day)
+	if calendar := r.locale.data.calendar; calendar != "gregorian" && calendar != "japanese" {
+		own, ownErr := r.locale.date(year, month, day)
+		ownIsNear, isLabel := abs(year-r.near.year) <= nearYears, ownErr == nil && r.isLabel(own, r.labels)
+		switch {
+		case !r.isNearInGregorian(year) && (ownIsNear || isLabel):
+			iso, err = own, ownErr
+		case ownIsNear && isLabel && err == nil && own != iso:
+			return 0, ambiguous(r.typed, []date.Date{min(iso, own), max(iso, own)}, nil)
+		}
+	}
+	if err != nil {
+		return 0, impossible(r.typed, err)
+	}
+	return iso, nil
+}
+
+func (r *dateReader) gregorian() *Locale {
+	if r.locale.data.calendar == "gregorian" {
+		return r.locale
+	}
+	return r.locale.WithChronology(chronology.Gregorian())
+}
+
+// readDigits reads a date with no separators: "050327" or "05032027" in the
+// locale's order, or "20270305".
+func (r *dateReader) readDigits(templates []template) (date.Date, error) {
+	found := r.candidates(templates)
+	if len(r.text) == len("20270305") {
+		// With no separators to go by, only the year tells the orders apart.
+		found = slices.DeleteFunc(found, func(c candidate) bool { return abs(c.numbers[0]-r.near.year) > 5*nearYears })
+		if n, _ := civil.Digits(r.text); len(found) == 0 || r.isNearInGregorian(n/10000) {
+			if d, err := r.readISO(n/10000, n/100%100, n%100); err == nil {
+				found = append(slices.DeleteFunc(found, func(c candidate) bool { return c.foreign }), candidate{date: d})
+			} else if len(found) == 0 {
+				return 0, err
+			}
+		}
+	}
+	if len(found) == 0 {
+		return 0, r.noDate(r.locale.data.dates[Medium])
+	}
+	return r.choose(found)
+}

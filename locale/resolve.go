@@ -1,0 +1,209 @@
+package locale
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/internal/civil"
+)
+
+// years returns the years that a reading can mean, on the chronology's unbroken
+// count. For the pattern letters Y and r they are Gregorian.
+func (r *dateReader) years(reading *reading) []int {
+	year, data := reading.fields[yearSlot], r.locale.data
+	if !reading.has(yearSlot) {
+		return []int{r.near.year}
+	}
+	e, near := &era{first: 1}, r.near.year
+	if year.letter == 'Y' || year.letter == 'r' {
+		near, _, _ = civil.Split(r.near.date)
+	} else if year.letter == 'y' && reading.has(eraSlot) {
+		e = &data.eras[reading.fields[eraSlot].n]
+	}
+	literal := e.year(year.n)
+	years := []int{literal}
+	switch {
+	case year.digits > 2 || year.digits == 0 || e.start != 0:
+	case data.calendar == "japanese" && year.letter == 'y' && !reading.has(eraSlot):
+		if years[0] = data.eraOf(r.near.date, near).year(year.n); year.digits == 2 {
+			years = append(years, r.closestCentury(e, near, reading))
+		}
+	// Two digits are the whole year if the locale would print no more for one
+	// so early, and an era or the present (as in Taiwan) makes that likely.
+	case !reading.shortYear && (reading.has(eraSlot) || abs(near) < 300) && r.locale.hasYear(literal):
+	default:
+		years[0] = r.closestCentury(e, near, reading)
+	}
+	if strings.HasSuffix(year.gap, "-") && year.n > 0 && (len(data.eras) == 1 || year.letter == 'u') {
+		years = append(years, -year.n)
+	}
+	return years
+}
+
+// closestCentury returns the year of an era that ends in the typed digits and
+// puts the date closest to the reference date, which lies in the year near.
+func (r *dateReader) closestCentury(e *era, near int, reading *reading) int {
+	below := e.label(near) - civil.Mod(e.label(near)-reading.fields[yearSlot].n, 100)
+	if below < 1 && reading.has(eraSlot) && len(r.locale.data.eras) > 1 {
+		return e.year(civil.Mod(below-1, 100) + 1)
+	}
+	early, late := min(e.year(below), e.year(below+100)), max(e.year(below), e.year(below+100))
+	switch {
+	case !r.locale.hasYear(early):
+		return late
+	case !r.locale.hasYear(late) || near-early < late-near:
+		return early
+	case near-early == late-near:
+		if c := r.datesIn(near, reading)[0]; c.numbers[1] > r.near.month || c.numbers[1] == r.near.month && c.numbers[2] > r.near.day {
+			return early
+		}
+	}
+	return late
+}
+
+// hasYear reports whether a year of l's chronology holds a supported date.
+func (l *Locale) hasYear(year int) bool {
+	first, _, _ := l.chronology.Split(civil.MinDate)
+	last, _, _ := l.chronology.Split(civil.MaxDate)
+	return first <= year && year <= last
+}
+
+// datesIn returns at least one candidate for a reading in the given year.
+func (r *dateReader) datesIn(year int, reading *reading) []candidate {
+	l, typedYear := r.locale, reading.fields[yearSlot]
+	if !reading.has(monthSlot) || !reading.has(daySlot) || typedYear.letter == 'Y' || typedYear.letter == 'r' {
+		return r.search(year, reading)
+	}
+	month := reading.fields[monthSlot]
+	months := []int{month.n}
+	if month.isText() && l.hasYear(year) {
+		if months = l.monthsNamed(month.month, year); months == nil {
+			return []candidate{{err: fmt.Errorf("the year %d has no month %q", year, month.month)}}
+		}
+	}
+	var found []candidate
+	for _, n := range months {
+		c := candidate{numbers: [3]int{year, n, reading.fields[daySlot].n}, shortYear: reading.has(yearSlot) && typedYear.digits <= 2}
+		if c.date, c.err = l.date(year, n, c.numbers[2]); c.err == nil {
+			c.err = l.contradiction(c.date, reading)
+		}
+		// A Thai "5/3/2027" is more likely this century's than the fifteenth's.
+		c.foreign = !r.byLayout && !reading.has(eraSlot) && typedYear.digits == 4 && abs(year-r.near.year) > 3*nearYears &&
+			r.isNearInGregorian(year) && (!month.isText() || l.data.calendar == "buddhist" || l.data.calendar == "roc")
+		found = append(found, c)
+	}
+	return found
+}
+
+// search returns the dates of a year that have a reading's fields. It serves
+// layouts that name a date by its week or its day of the year.
+func (r *dateReader) search(year int, reading *reading) []candidate {
+	l := r.locale
+	var first, end date.Date
+	if letter := reading.fields[yearSlot].letter; letter == 'Y' || letter == 'r' {
+		first, end = civil.Date(year, 1, 1)-7, civil.Date(year+2, 2, 1)
+	} else if l.hasYear(year) {
+		first, end = l.chronology.MonthStart(year, 1), l.chronology.MonthStart(year+1, 1)
+	}
+	var found []candidate
+	for d := max(first, civil.MinDate); d < min(end, civil.MaxDate+1); d++ {
+		m := l.midnight(d)
+		if letter := reading.fields[yearSlot].letter; (letter == 'Y' || letter == 'r') && l.number(run{letter, 1}, &m) != year {
+			continue
+		}
+		if l.mismatch(&m, reading) == noSlot {
+			found = append(found, candidate{date: d, err: l.contradiction(d, reading), numbers: [3]int{m.year, m.month, m.day}})
+		}
+	}
+	if found == nil {
+		return []candidate{{err: fmt.Errorf("the year %d has no such day", year)}}
+	}
+	return found
+}
+
+// monthsNamed returns the months of a year that have a name or, failing that,
+// whose names begin with it: in a leap year "Adar" is either of two.
+func (l *Locale) monthsNamed(name string, year int) []int {
+	var same, longer []int
+	for month := 1; month <= l.chronology.MonthsIn(year); month++ {
+		for form := range Form(forms) {
+			if own := l.monthName(year, month, form); own == name {
+				same = append(same, month)
+				break
+			} else if strings.HasPrefix(own, name) {
+				longer = append(longer, month)
+			}
+		}
+	}
+	if same == nil {
+		return longer
+	}
+	return same
+}
+
+// date returns the date with the given numbers in l's chronology, if it exists.
+func (l *Locale) date(year, month, day int) (date.Date, error) {
+	if !l.hasYear(year) {
+		return 0, errOutOfRange
+	}
+	c := l.chronology
+	months := c.MonthsIn(year)
+	if month < 1 || month > months {
+		return 0, fmt.Errorf("the year %d has no month %d", year, month)
+	}
+	start, end := c.MonthStart(year, month), c.MonthStart(year+month/months, month%months+1)
+	if day < 1 || date.Date(day) > end-start {
+		return 0, fmt.Errorf("%s %d has days 1 to %d", l.monthName(year, month, Wide), year, end-start)
+	}
+	if d := start + date.Date(day-1); civil.InRange(d) {
+		return d, nil
+	}
+	return 0, errOutOfRange
+}
+
+var errOutOfRange = errors.New("it lies outside the Gregorian years 1 to 9999")
+
+// contradiction returns an error if a reading has a field that d does not.
+func (l *Locale) contradiction(d date.Date, reading *reading) error {
+	m := l.midnight(d)
+	switch s := l.mismatch(&m, reading); {
+	case s == weekdaySlot && reading.fields[s].isText():
+		return fmt.Errorf("%s is a %s, not a %s", d, l.weekdayName(civil.Weekday(d), Wide), l.weekdayName(time.Weekday(reading.fields[s].n), Wide))
+	case s != noSlot:
+		return fmt.Errorf("%s has another %s", d, symbols[reading.fields[s].letter].field)
+	case reading.has(hourSlot):
+		_, err := l.clocks(reading)
+		return err
+	}
+	return nil
+}
+
+// mismatch returns a field of the date, other than its year, in which m and a
+// reading differ, or noSlot.
+func (l *Locale) mismatch(m *moment, reading *reading) slot {
+	for s := eraSlot; s <= daySlot; s++ {
+		f, same := &reading.fields[s], true
+		switch {
+		case !reading.has(s) || s == yearSlot:
+		case s == eraSlot:
+			same = l.data.eraOf(m.date, m.year) == &l.data.eras[f.n]
+		case s == weekdaySlot && f.isText():
+			same = int(civil.Weekday(m.date)) == f.n
+		case s == monthSlot && f.isText():
+			same = false
+			for form := Form(0); form < forms && !same; form++ {
+				same = strings.HasPrefix(l.monthName(m.year, m.month, form), f.month)
+			}
+		default:
+			same = l.number(f.run, m) == f.n
+		}
+		if !same {
+			return s
+		}
+	}
+	return noSlot
+}

@@ -1,0 +1,277 @@
+package locale
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/kalends-go/kalends/internal/civil"
+)
+
+// A template is an order in which typed text may give its fields. It says
+// nothing of spaces and punctuation, which people vary freely.
+type template struct {
+	steps []step
+
+	shortYear bool // the locale prints this order with a two-digit year
+	longYear  bool // a two-digit year would make this order a guess
+}
+
+// A step of a template is a field or, if its run is zero, text.
+type step struct {
+	run
+	numerals numerals
+	optional bool
+	digits   int      // how many digits a number has; 0 if it ends where they do
+	words    []string // folded; any of them in any order if optional, else the one
+}
+
+// A reading is the fields that a template found in a text.
+type reading struct {
+	*template
+	fields [slots]typed
+}
+
+// typed is a field as it was typed.
+type typed struct {
+	run           // from the template; zero if the field was left out
+	n      int    // the number, or the value of the name
+	digits int    // in the number; for other numerals, what they are worth
+	month  string // the name of a month, as the locale prints it
+	gap    string // the separators before it
+	joined bool   // nothing but gap parts it from a number before it
+}
+
+func (r *reading) has(s slot) bool { return r.fields[s].count > 0 }
+
+// maxScanSteps bounds the backtracking that a contrived pattern can cause.
+// Real dates take a few hundred.
+const maxScanSteps = 50_000
+
+// A scanner finds every way in which a text fits a template.
+type scanner struct {
+	folded
+	vocabulary *vocabulary
+	loose      bool // read loose words too
+
+	current  reading
+	readings []reading
+	steps    int
+}
+
+func (l *Locale) newScanner(text string) (*scanner, error) {
+	if len(text) > maxText {
+		return nil, unreadable(text, "longer than %d bytes", maxText)
+	}
+	return &scanner{folded: fold(text, l.digits), vocabulary: l.vocabulary()}, nil
+}
+
+// scan returns the readings of the text under the templates. They are valid
+// until the next call.
+func (s *scanner) scan(templates []template) []reading {
+	s.readings, s.steps = s.readings[:0], 0
+	for i := range templates {
+		s.current.template = &templates[i]
+		s.match(templates[i].steps, 0)
+	}
+	if s.steps > maxScanSteps { // some readings only might look like the one reading
+		return nil
+	}
+	return s.readings
+}
+
+// match goes on with the given steps at offset at of the text.
+func (s *scanner) match(steps []step, at int) {
+	if at < len(s.text) && s.text[at] == ' ' {
+		at++
+	}
+	if s.steps++; s.steps > maxScanSteps {
+		return
+	}
+	if len(steps) == 0 {
+		if at == len(s.text) {
+			s.readings = append(s.readings, s.current)
+		}
+		return
+	}
+	st := &steps[0]
+	if st.optional {
+		s.match(steps[1:], at)
+	}
+	switch {
+	case at == len(s.text) || st.optional && s.current.has(st.slot()):
+	case st.count == 0:
+		s.matchWords(steps, at)
+	case st.slot() == zoneSlot:
+		s.matchZone(steps, at)
+	case st.isText():
+		s.matchName(steps, at)
+	default:
+		s.matchNumber(steps, at)
+	}
+}
+
+// take gives the first step's field a value that spans from at to end, and goes on.
+func (s *scanner) take(steps []step, at, end int, value typed) {
+	field := &s.current.fields[steps[0].slot()]
+	value.run, value.gap, value.joined = steps[0].run, s.gaps[at], at > 0 && s.text[at-1] == ' '
+	before := *field
+	if before.count == 0 {
+		*field = value
+	} else if before.n != value.n || before.month != value.month { // a pattern may repeat a field
+		return
+	}
+	s.match(steps[1:], end)
+	*field = before
+}
+
+func (s *scanner) hasWord(at int, key string) bool {
+	return key[0] == s.text[at] && strings.HasPrefix(s.text[at:], key)
+}
+
+func (s *scanner) matchWords(steps []step, at int) {
+	rest := steps
+	if !steps[0].optional {
+		rest = steps[1:]
+	}
+	for _, key := range steps[0].words {
+		if s.hasWord(at, key) {
+			s.match(rest, at+len(key))
+		}
+	}
+}
+
+func (s *scanner) matchName(steps []step, at int) {
+	narrow, words := steps[0].count == 5, s.vocabulary.words[steps[0].slot()]
+	for i := range words {
+		w := &words[i]
+		if !s.hasWord(at, w.key) {
+			continue
+		}
+		end := at + len(w.key)
+		if (narrow || !w.narrow) && (!w.loose || s.loose && s.atBoundary(end)) && !s.inNumber(end) {
+			s.take(steps, at, end, typed{n: w.value, month: w.month})
+		}
+	}
+}
+
+func (s *scanner) matchNumber(steps []step, at int) {
+	st := &steps[0]
+	length := s.digitsAt(at)
+	if length == 0 {
+		s.matchNumerals(steps, at)
+		return
+	}
+	if st.digits > length || st.digits == 0 && length > maxDigits(st.run) {
+		return
+	}
+	if st.digits > 0 {
+		length = st.digits
+	}
+	n, _ := civil.Digits(s.text[at : at+length])
+	s.take(steps, at, at+length, typed{n: n, digits: length})
+}
+
+func maxDigits(r run) int {
+	switch r.slot() {
+	case yearSlot:
+		return max(5, r.count)
+	case fractionSlot:
+		return 9
+	case dayOfYearSlot:
+		return 3
+	}
+	return max(2, r.count)
+}
+
+func (s *scanner) matchNumerals(steps []step, at int) {
+	switch steps[0].numerals {
+	case inGannenYear:
+		if s.hasWord(at, gannen) {
+			s.take(steps, at, at+len(gannen), typed{n: 1, digits: 1})
+		}
+	case inRoman:
+		for n := 1; n < len(romanMonths); n++ {
+			if end := at + len(romanMonths[n]); s.hasWord(at, romanMonths[n]) && s.atBoundary(end) {
+				s.take(steps, at, end, typed{n: n, digits: 2})
+			}
+		}
+	case inHebrew:
+		const longest = len("יגתתקצט")
+		for end := at + 2; end <= min(at+longest, len(s.text)) && s.atBoundary(at); end += 2 {
+			if !s.atBoundary(end) || !utf8.ValidString(s.text[at:end]) {
+				continue
+			}
+			for _, n := range hebrewValues(s.text[at:end]) {
+				s.takeHebrew(steps, at, end, n)
+			}
+		}
+	}
+}
+
+func (s *scanner) takeHebrew(steps []step, at, end, n int) {
+	if steps[0].slot() != yearSlot {
+		if n < 100 {
+			s.take(steps, at, end, typed{n: n, digits: 2})
+		}
+		return
+	}
+	value := typed{n: n, digits: 4}
+	if n < 100 { // easily a day, or the end of "Adar II"
+		value.digits = 0
+	}
+	if n < 1000 {
+		value.n += 5000
+	}
+	s.take(steps, at, end, value)
+}
+
+// matchZone passes over an offset: a localized one, or for X, x and Z one of ISO 8601.
+func (s *scanner) matchZone(steps []step, at int) {
+	before, after := s.vocabulary.zoneBefore, s.vocabulary.zoneAfter
+	if r := steps[0].run; r.letter == 'X' || r.letter == 'x' || r.letter == 'Z' && r.count != 4 {
+		if before, after = "", ""; s.text[at] == 'z' {
+			s.take(steps, at, at+1, typed{})
+		}
+	}
+	end := at + len(before)
+	if !strings.HasPrefix(s.text[at:], before) || !strings.ContainsAny(s.gaps[end], "+-") {
+		return
+	}
+	for range 3 { // hours, minutes and seconds
+		length := s.digitsAt(end)
+		if length == 0 || length > 6 {
+			return
+		}
+		if end += length; strings.HasPrefix(s.text[end:], after) {
+			s.take(steps, at, end+len(after), typed{})
+		}
+		if !strings.HasPrefix(s.text[end:], " ") || s.gaps[end] != ":" && s.gaps[end] != "." {
+			return
+		}
+		end++
+	}
+}
+
+// template returns the template that asks for every field and word of p.
+func (p *pattern) template(native *digits) template {
+	var t template
+	text := func(text string) {
+		if key := foldName(text, native); key != "" {
+			t.steps = append(t.steps, step{words: []string{key}})
+		}
+	}
+	text(p.lead)
+	for i, it := range p.items {
+		st := step{run: it.run, numerals: it.numerals}
+		// Only its width shows where a number ends that another follows at once, as in "yyyyMMdd".
+		if it.after == "" && i+1 < len(p.items) && !p.items[i+1].isText() || it.after != "" && isDigit(it.after[0]) {
+			if st.digits = it.count; it.count == 1 && it.slot() == yearSlot {
+				st.digits = 4
+			}
+		}
+		t.shortYear = t.shortYear || it.slot() == yearSlot && it.count == 2
+		t.steps = append(t.steps, st)
+		text(it.after)
+	}
+	return t
+}

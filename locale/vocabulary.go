@@ -1,0 +1,109 @@
+package locale
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"time"
+	"unicode"
+
+	"github.com/kalends-go/kalends/internal/civil"
+)
+
+// A vocabulary holds the names that a locale reads, for each slot that has any.
+type vocabulary struct {
+	words                 [slots][]word
+	zoneBefore, zoneAfter string
+}
+
+// A word is one meaning of a folded name.
+type word struct {
+	key    string
+	value  int    // the weekday, quarter, or place among eras or periods
+	month  string // a month's name as printed; its number can depend on the year
+	narrow bool   // too short to mean anything unless a layout asks for it
+	loose  bool   // not CLDR's, so read only if nothing else is
+}
+
+// resetVocabulary makes l build its vocabulary when first needed. Locales that
+// print the same names share one.
+func (l *Locale) resetVocabulary() {
+	l.vocabulary = sync.OnceValue(func() *vocabulary {
+		if l.monthNames != nil || l.weekdayNames != nil || l.data.calendar == "" {
+			return l.loadVocabulary()
+		}
+		// Of all digits, only Chinese ones occur in names without being Unicode digits.
+		return l.data.vocabularies.get(l.digits.name == "hanidec", l.loadVocabulary)
+	})
+}
+
+func (l *Locale) loadVocabulary() *vocabulary {
+	v := &vocabulary{zoneBefore: foldName(l.data.zone.before, l.digits), zoneAfter: foldName(l.data.zone.after, l.digits)}
+	add := func(s slot, name string, w word) {
+		w.key = foldName(name, l.digits)
+		if w.key != "" && !slices.Contains(v.words[s], w) {
+			v.words[s] = append(v.words[s], w)
+		}
+	}
+	for form := range Form(forms) {
+		narrow := form.Width() == Narrow
+		for _, name := range l.allMonthNames(form) {
+			add(monthSlot, name, word{month: name, narrow: narrow})
+		}
+		for day := range time.Weekday(7) {
+			add(weekdaySlot, l.weekdayName(day, form), word{value: int(day), narrow: narrow})
+		}
+		for i, name := range l.data.quarters[form] {
+			add(quarterSlot, name, word{value: i + 1, narrow: narrow})
+		}
+		for i := range l.data.eras {
+			add(eraSlot, l.eraName(&l.data.eras[i], form), word{value: i})
+		}
+		for i, name := range l.data.periods.names[form] {
+			// Narrow names such as "n" for noon are too easily typed by mistake.
+			add(periodSlot, name, word{value: i, narrow: narrow && i > periodPM})
+		}
+	}
+	for i, name := range [...]string{"am", "pm", "a", "p"} {
+		add(periodSlot, name, word{value: i % 2, loose: true})
+	}
+	v.addBeginnings(monthSlot)
+	v.addBeginnings(weekdaySlot)
+	return v
+}
+
+// allMonthNames returns the names in CLDR's list and in 19 years of l's
+// chronology, a span in which a lunisolar calendar has every kind of year.
+func (l *Locale) allMonthNames(form Form) []string {
+	var names []string
+	if l.monthNames == nil && l.data.calendar != "" {
+		return l.data.months[form]
+	}
+	first, _, _ := l.chronology.Split(civil.Date(2020, 1, 1))
+	for year := first; year < first+19; year++ {
+		for month := 1; month <= l.chronology.MonthsIn(year); month++ {
+			if name := l.monthName(year, month, form); !slices.Contains(names, name) {
+				names = append(names, name)
+			}
+		}
+	}
+	return names
+}
+
+// addBeginnings adds what people shorten names to, such as "Sept" and "Thurs",
+// in scripts that have letter case.
+func (v *vocabulary) addBeginnings(s slot) {
+	for _, w := range v.words[s] {
+		key := w.key
+		if w.narrow || strings.ContainsFunc(key, func(r rune) bool { return !unicode.IsLower(r) }) {
+			continue
+		}
+		letters := 0
+		for end := range key {
+			if w.key, w.loose = key[:end], true; letters >= 3 && !slices.Contains(v.words[s], w) {
+				v.words[s] = append(v.words[s], w)
+			}
+			letters++
+		}
+	}
+}
