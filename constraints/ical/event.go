@@ -191,6 +191,10 @@ func (r *reader) appendRepeat(rules []repeat, l line, start recur.Stamp) ([]repe
 	if err != nil {
 		return nil, l.fault(err)
 	}
+	// RFC 5545 wants a time in UTC here. Other readers take a date as its midnight.
+	if start.Form == recur.UTC && rule.Until.Form == recur.DateOnly {
+		rule.Until.Form = recur.UTC
+	}
 	series, err := rule.From(recur.Start{Stamp: start, Counts: true}, &r.meter)
 	if err == nil {
 		err = r.checkWork()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 	"time"
 
 	"github.com/kalends-go/kalends/internal/agenda"
@@ -91,7 +92,8 @@ func (r *reader) calendar(c component) (scanner, error) {
 		return end, err
 	}
 
-	var series [][]*event
+	r.entries = slices.Grow(r.entries, len(waiting))
+	series := make([][]*event, 0, len(waiting))
 	byUID := make(map[string]int, len(waiting))
 	for _, inner := range waiting {
 		if inner.name == "VFREEBUSY" {

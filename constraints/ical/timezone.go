@@ -63,6 +63,9 @@ func (r *reader) zone(tzid string) (z *zone.Zone, err error) {
 			return z, r.checkWork()
 		}
 	}
+	if name := ianaForDisplayName(tzid); !defined && name != "" {
+		return r.zone(name)
+	}
 	if !defined {
 		return nil, fmt.Errorf("unknown time zone %.100q: want an IANA or Windows name, or a VTIMEZONE in the file", tzid)
 	}

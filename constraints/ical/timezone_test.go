@@ -45,6 +45,8 @@ func TestZoneNames(t *testing.T) {
 	const newYork = "07-01 16:00-17:00"
 	for _, parts := range [][]string{
 		{noonIn("Eastern Standard Time")},
+		{noonIn(`"(GMT-05:00) Eastern Time (US & Canada)"`)},
+		{noonIn("(UTC+01:00) Amsterdam"), customZone("(UTC+01:00) Amsterdam")},
 		{noonIn("/mozilla.org/20070129_1/America/New_York")},
 		{noonIn("America/New_York"), fixedZone("America/New_York", "-0500")},
 		{noonIn("EST"), customZone("EST")},

@@ -70,7 +70,7 @@ func Parse(text string) (Rule, error) {
 			return Rule{}, fmt.Errorf("%s is given twice", name)
 		}
 		if err := r.set(name, value); err != nil {
-			return Rule{}, fmt.Errorf("%.60q: %w", strings.TrimSpace(part), err)
+			return Rule{}, fmt.Errorf("%.60q: %v", strings.TrimSpace(part), err)
 		}
 		seen = append(seen, name)
 	}
