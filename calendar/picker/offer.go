@@ -1,0 +1,142 @@
+package picker
+
+import (
+	"slices"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/constraints"
+)
+
+// An offer is the dates that can be picked next: those of ask up to a cut, and the extra ones.
+type offer struct {
+	*query
+	ask     func(first, last date.Date) ([]date.Date, error)
+	explain func(date.Date) []constraints.Reason // for a date that is not offered
+	// cut returns d, or the last date that ask may give if that is earlier.
+	cut   func(d date.Date) date.Date
+	extra []date.Date // ascending
+}
+
+// selectable offers the dates that hold a selectable value.
+func (q *query) selectable() offer {
+	return offer{
+		query:   q,
+		ask:     q.Calendar.Dates,
+		explain: func(d date.Date) []constraints.Reason { return refusals(q, q.Calendar.CheckDate, d) },
+		cut:     func(d date.Date) date.Date { return d },
+	}
+}
+
+// within returns the offered dates of p, in ascending order.
+func (o offer) within(p period) []date.Date {
+	found := o.dates(o.ask, period{p.first, o.cut(p.last)})
+	if extra := cutTo(o.extra, p); len(extra) > 0 {
+		found = append(found, extra...)
+		slices.Sort(found)
+	}
+	return slices.Compact(found)
+}
+
+// cutTo returns those of the ascending dates that p holds.
+func cutTo(dates []date.Date, p period) []date.Date {
+	from, _ := slices.BinarySearch(dates, p.first)
+	to, _ := slices.BinarySearch(dates, p.last+1)
+	return dates[from:max(from, to)]
+}
+
+// first returns the first offered date that a walk through p in that direction meets.
+func (o offer) first(p period, way direction) (date.Date, bool) {
+	return o.seek(p, way, func(date.Date) bool { return true })
+}
+
+// seek is like first, for the dates that accept takes. It asks about stretches
+// that double in length, so that it costs by the distance to the answer.
+func (o offer) seek(p period, way direction, accept func(date.Date) bool) (date.Date, bool) {
+	const longGap = 1024 // days: more than a year's cell ever scans
+	p, leapt := p.intersect(supported), false
+	for size := date.Date(8); !p.empty() && o.err == nil; size *= 2 {
+		if size > longGap && !leapt {
+			p, leapt = o.leap(p, way), true
+		}
+		from := p.end(-way)
+		stretch := p.intersect(period{from - size + 1, from + size - 1})
+		found := o.within(stretch)
+		if way == earlier {
+			slices.Reverse(found)
+		}
+		if i := slices.IndexFunc(found, accept); i >= 0 {
+			return found[i], true
+		}
+		p = p.intersect(stretch.beyond(way))
+	}
+	return 0, false
+}
+
+// leap cuts p to the 100 years from the first date that may be offered in that
+// direction. The calendar knows its bounds, so it crosses a long gap at once.
+func (o offer) leap(p period, way direction) period {
+	if p.empty() {
+		return p
+	}
+	starts := cutTo(o.extra, p)
+	if len(starts) > 0 {
+		starts = []date.Date{starts[0], starts[len(starts)-1]}
+	}
+	from, search := p.first, o.Calendar.Next
+	if way == earlier {
+		from, search = o.cut(p.last), o.Calendar.Prev
+	}
+	if supported.contains(from) && o.cut(from) == from {
+		// The search is strict, so it starts two periods back. A date can also return after the next has begun.
+		for range 2 {
+			from = supported.clamp(o.periodOf(o.Calendar.Precision(), from).end(-way) - date.Date(way))
+		}
+		if t, ok := o.find(search, o.startOf(from)); ok {
+			starts = append(starts, p.clamp(o.dateOf(t)))
+		}
+	}
+	switch {
+	case len(starts) == 0:
+		return period{1, 0}
+	case way == earlier:
+		return p.intersect(period{slices.Min(starts) - searchDays, slices.Max(starts) + 1})
+	}
+	return p.intersect(period{slices.Min(starts) - 1, slices.Max(starts) + searchDays})
+}
+
+// nearest returns the offered date of p that is closest to d; on a tie, the later.
+func (o offer) nearest(p period, d date.Date) (date.Date, bool) {
+	after, ok := o.first(period{d, p.last}, later)
+	if ok {
+		p.first = max(p.first, d-(after-d)+1)
+	}
+	if before, ok := o.first(period{p.first, d - 1}, earlier); ok {
+		return before, true
+	}
+	return after, ok
+}
+
+// explainPeriod says why no date of a day, month or year is offered.
+func (o offer) explainPeriod(f calendar.Field, p period) []constraints.Reason {
+	if !supported.contains(p.first) {
+		return because(constraints.CodeSkipped)
+	}
+	reasons := o.explain(p.first)
+	if f < min(o.Calendar.Precision(), calendar.Day) {
+		// A reason of one date holds for them all only if it is a bound.
+		reasons = append(
+			withCode(reasons, constraints.CodeMax, constraints.CodeHorizon, constraints.CodeWorkingHorizon, constraints.CodeMaxNights, CodeSpansDisabled, CodeMaxCount),
+			withCode(o.explain(p.last), constraints.CodeMin, constraints.CodeNotice, constraints.CodeWorkingNotice)...)
+	}
+	if len(reasons) == 0 {
+		return because(constraints.CodeCombination)
+	}
+	return reasons
+}
+
+// withCode removes the reasons that have none of the codes.
+func withCode(reasons []constraints.Reason, codes ...string) []constraints.Reason {
+	return slices.DeleteFunc(reasons, func(r constraints.Reason) bool { return !slices.Contains(codes, r.Code) })
+}
