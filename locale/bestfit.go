@@ -58,8 +58,13 @@ func (l *Locale) fit(want skeleton) *pattern {
 	if missing != 0 {
 		day, time := l.assemble(want.only(dateSlots)), l.assemble(want.only(timeSlots))
 		if p = cmp.Or(day, time); day != nil && time != nil {
-			p = combine(l.data.joiner("atTime", want.style()), time, day)
+			p = combine(l.data.joiner(want.style()), time, day)
 		}
+	}
+	// A few locales leave it out, so that two times of day would share a label.
+	if want[periodSlot].count > 0 && p.has(hourSlot) && !p.has(periodSlot) {
+		last := max(p.index(hourSlot), p.index(minuteSlot), p.index(secondSlot), p.index(fractionSlot))
+		p.insertAfter(last, "\u202f", want[periodSlot])
 	}
 	l.markFirstYear(p)
 	return p
@@ -96,8 +101,7 @@ func (l *Locale) assemble(want skeleton) *pattern {
 	}
 	p, missing := l.nearest(want)
 	if i := p.index(secondSlot); i >= 0 && missing.has(fractionSlot) {
-		p.items = slices.Insert(p.items, i+1, item{run: want[fractionSlot], after: p.items[i].after})
-		p.items[i].after = l.data.numberSymbol("decimal", l.digits)
+		p.insertAfter(i, l.data.numberSymbol("decimal", l.digits), want[fractionSlot])
 		missing &^= 1 << fractionSlot
 	}
 	for missing != 0 {
@@ -155,6 +159,8 @@ func (f *format) adjust(have, want run, hour byte) run {
 	}
 	if declared := f.skeleton[s]; s == minuteSlot || s == secondSlot {
 		result.count = have.count
+	} else if s == hourSlot {
+		result.count = max(have.count, want.count)
 	} else if f.declared && want.letter != 'c' && want.letter != 'e' &&
 		(declared.count == result.count || declared.isText() != have.isText()) {
 		result.count = have.count

@@ -108,10 +108,20 @@ func (d *calendarData) stylePattern(kind string, s Style) *pattern {
 	return cldrPattern(d.Get(d.patterns+"/"+kind+"/"+s.String()+"/standard", "pattern"))
 }
 
-// joiner returns the pattern that joins a date, {1}, to a time, {0}. Its kind
-// is "atTime" or, for a range of times, "standard".
-func (d *calendarData) joiner(kind string, s Style) string {
-	return d.Get(d.patterns+"/dateTimeFormats/"+s.String()+"/"+kind, "pattern")
+// joiner returns the pattern that joins a date, {1}, to a time, {0}. As in ICU,
+// a calendar with no wording of its own for "at" takes the Gregorian one.
+func (d *calendarData) joiner(s Style) string {
+	path := func(calendar string, s Style, kind string) string {
+		return calendar + "/dateTimeFormats/" + s.String() + "/" + kind
+	}
+	for _, calendar := range [...]string{d.patterns, "gregorian"} {
+		for other := range Style(styles) {
+			if d.Defines(path(calendar, other, "atTime")) {
+				return d.Get(path(calendar, s, "atTime"), "pattern")
+			}
+		}
+	}
+	return d.Get(path(d.patterns, s, "standard"), "pattern")
 }
 
 // numberSymbol returns "decimal" or "minusSign" as written with the given digits.

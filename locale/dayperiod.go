@@ -78,5 +78,10 @@ func (p *dayPeriods) holds(period, hour, slack int) bool {
 	case periodMidnight:
 		return hour == 0
 	}
-	return p.byHour[(hour+slack)%24] == period || p.byHour[(hour+24-slack)%24] == period
+	for h := hour - slack; h <= hour+slack; h++ {
+		if p.byHour[(h+24)%24] == period {
+			return true
+		}
+	}
+	return false
 }

@@ -24,26 +24,30 @@ const (
 )
 
 // typedWords has, by language, words that people type and CLDR's patterns lack.
-var typedWords = map[string]struct{ beforeDay, afterDay, afterYear, afterHour string }{
-	"de": {beforeDay: "den der am"},
+var typedWords = map[string]struct {
+	beforeDay, afterDay, afterMonth, afterYear string
+	afterHour, afterMinute                     string
+	months                                     map[int]string // Gregorian
+}{
+	"de": {beforeDay: "den der am", months: map[int]string{3: "Mrz Maerz"}},
 	"en": {beforeDay: "the", afterDay: "st nd rd th of", afterHour: "oclock"},
-	"es": {beforeDay: "el", afterDay: "o"},
+	"es": {beforeDay: "el", afterDay: "o", afterMonth: "del", months: map[int]string{9: "setiembre"}},
 	"fr": {beforeDay: "le", afterDay: "er"},
 	"it": {beforeDay: "il", afterDay: "o"},
 	"nl": {afterDay: "e de ste", afterHour: "u uur"},
 	"pt": {afterDay: "o"},
-	"ru": {afterDay: "го е", afterYear: "год года", afterHour: "ч"},
+	"ru": {afterDay: "го е", afterYear: "год года", afterHour: "ч", afterMinute: "мин"},
 	"sv": {beforeDay: "den", afterDay: "a e"},
 	"uk": {afterYear: "року"},
-	"zh": {afterDay: "号 號", afterHour: "点 點"},
+	"zh": {afterDay: "号 號", afterHour: "点 點", afterMinute: "分"},
 }
 
 func (d *calendarData) loadGrammar() *grammar {
 	g := &grammar{times: d.timeTemplates()}
 	for _, s := range [...]Style{Short, Medium, Long, Full} {
 		g.labels = append(g.labels, d.dates[s])
-		g.add(d, ownOrders, d.dates[s], false)
-		g.add(d, ownOrders, d.dates[s].withoutYear(), false)
+		g.add(ownOrders, d.dateTemplate(d.dates[s]))
+		g.add(ownOrders, d.dateTemplate(d.dates[s].withoutYear()))
 	}
 	order := d.dates[Short].order()
 	for _, f := range d.formats() {
@@ -53,21 +57,29 @@ func (d *calendarData) loadGrammar() *grammar {
 			continue
 		}
 		g.labels = append(g.labels, p)
+		t := d.dateTemplate(p)
 		// Where the styles put the year first, they do not say how a date without one goes.
 		if p.items[p.index(monthSlot)].isText() || strings.Contains(order, own) || len(own) == 2 && order[0] == 'y' {
-			g.add(d, ownOrders, p, own != order)
+			t.longYear = own != order
+			g.add(ownOrders, t)
+		} else if t.rival = true; p.has(weekdaySlot) {
+			// A weekday is evidence enough to compete with the styles' order.
+			t.needsWeekday = true
+			g.add(ownOrders, t)
 		} else {
-			g.add(d, skeletonOrders, p, false)
+			g.add(skeletonOrders, t)
 		}
 	}
 	for _, text := range [...]string{"d MMM y", "MMM d y", "d MMM", "MMM d"} {
-		g.add(d, clearOrders, cldrPattern(text), false)
+		g.add(clearOrders, d.dateTemplate(cldrPattern(text)))
 	}
 	for _, text := range [...]string{"y M d", "y MMM d", "y d MMM"} {
-		g.add(d, clearOrders, cldrPattern(text), true)
+		t := d.dateTemplate(cldrPattern(text))
+		t.longYear = true
+		g.add(clearOrders, t)
 	}
 	for _, text := range [...]string{"d M y", "M d y", "d M", "M d"} {
-		g.add(d, guessedOrders, cldrPattern(text), false)
+		g.add(guessedOrders, d.dateTemplate(cldrPattern(text)))
 	}
 	for _, text := range [...]string{
 		strings.NewReplacer("y", "yyyy", "M", "MM", "d", "dd").Replace(order),
@@ -99,22 +111,24 @@ func (p *pattern) withoutYear() *pattern {
 	return p
 }
 
-// add adds the template for the day, month and year of p, with its words,
-// a weekday and an era all optional. One template serves each order in a tier.
-func (g *grammar) add(d *calendarData, tier int, p *pattern, longYear bool) {
+// dateTemplate returns the template for the day, month and year of p. Its
+// words, a weekday and an era are all optional.
+func (d *calendarData) dateTemplate(p *pattern) template {
 	weekday, era := step{run: run{'E', 1}, optional: true}, step{run: run{'G', 1}, optional: true}
 	extra := typedWords[d.language]
 
 	// words[i] stand before the i-th of day, month and year; the last, after them all.
-	t, words := template{longYear: longYear}, [][]string{foldWords(p.lead)}
+	t, words := template{}, [][]string{foldWords(p.lead)}
 	var fields []step
 	for _, it := range p.items {
 		if s := it.slot(); s == yearSlot || s == monthSlot || s == daySlot {
 			st := step{run: run{[slots]byte{yearSlot: 'y', monthSlot: 'M', daySlot: 'd'}[s], 1}, numerals: it.numerals}
 			before, after := "", ""
 			switch {
+			case it.count == 5 && s == monthSlot: // Mongolian has Roman numerals for narrow names
+				st.count = 5
 			case it.isText():
-				st.count = 3
+				st.count, after = 3, extra.afterMonth
 			case s == yearSlot:
 				t.shortYear, after = it.count == 2, extra.afterYear
 			case s == daySlot:
@@ -127,15 +141,16 @@ func (g *grammar) add(d *calendarData, tier int, p *pattern, longYear bool) {
 	}
 	for i, list := range words {
 		text := step{words: list, optional: true}
-		atEdge, atYear := i == 0 || i == len(fields), i > 0 && fields[i-1].letter == 'y' || i < len(fields) && fields[i].letter == 'y'
+		atEdge := i == 0 || i == len(fields)
+		atYear := i > 0 && fields[i-1].letter == 'y' || i < len(fields) && fields[i].letter == 'y'
+		// A weekday in any other place could be a month: "mar" in "5 mar 11".
+		hasWeekday := atEdge || p.fieldsBefore(weekdaySlot) == i
 		t.steps = append(t.steps, text)
-		// Some locales put the weekday between the year and the rest, or before the day.
-		if atEdge || p.fieldsBefore(weekdaySlot) == i {
+		if hasWeekday {
 			t.steps = append(t.steps, weekday, text)
 		}
 		if p.has(yearSlot) && (atEdge || atYear || p.fieldsBefore(eraSlot) == i) {
-			t.steps = append(t.steps, era, text)
-			if atEdge || p.fieldsBefore(weekdaySlot) == i {
+			if t.steps = append(t.steps, era, text); hasWeekday {
 				t.steps = append(t.steps, weekday, text)
 			}
 		}
@@ -143,7 +158,7 @@ func (g *grammar) add(d *calendarData, tier int, p *pattern, longYear bool) {
 			t.steps = append(t.steps, fields[i])
 		}
 	}
-	g.merge(tier, t)
+	return t
 }
 
 // fieldsBefore returns how many of day, month and year precede a field of p, or -1.
@@ -155,11 +170,11 @@ func (p *pattern) fieldsBefore(s slot) int {
 	return len((&pattern{items: p.items[:i]}).order())
 }
 
-// merge adds t to a tier, or adds its words to the template with the same fields.
-func (g *grammar) merge(tier int, t template) {
+// add adds t to a tier, or adds its words to the template with the same fields.
+func (g *grammar) add(tier int, t template) {
 	for i := range g.dates[tier] {
 		old := &g.dates[tier][i]
-		if slices.EqualFunc(old.steps, t.steps, func(a, b step) bool { return a.run == b.run }) {
+		if old.rival == t.rival && slices.EqualFunc(old.steps, t.steps, func(a, b step) bool { return a.run == b.run }) {
 			for j, st := range t.steps {
 				old.steps[j].words = union(old.steps[j].words, st.words)
 				old.steps[j].numerals = max(old.steps[j].numerals, st.numerals)
@@ -190,7 +205,7 @@ func (d *calendarData) timeTemplates() []template {
 	// after holds the words that follow each number, and under noSlot those before the hour.
 	var after [slots][]string
 	last := union(foldWords(typedWords[d.language].afterHour), []string{"h"}) // as in "15:30 Uhr"
-	after[hourSlot] = last
+	after[hourSlot], after[minuteSlot] = last, foldWords(typedWords[d.language].afterMinute)
 	for _, p := range patterns {
 		number := noSlot
 		after[number] = union(after[number], foldWords(p.lead))

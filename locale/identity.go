@@ -95,10 +95,7 @@ func spoken(tag language.Tag) subtags {
 	if hasData(s.language) || s.script != "" && hasData(join(s.language, s.script)) {
 		return s
 	}
-	if closest, ok := closestLanguage(tag); ok {
-		return subtags{closest.language, closest.script, s.region}
-	}
-	return subtags{language: "en", region: s.region}
+	return subtags{cmp.Or(closestLanguage(tag), "en"), s.script, s.region}
 }
 
 func (id identity) defaults() settings {

@@ -46,12 +46,14 @@ func (s skeleton) forInterval() skeleton {
 			s[i] = run{'h', 1}
 		case 'H', 'k':
 			s[i] = run{'H', 1}
-		case 'm':
+		case 'm', 'd':
 			s[i].count = 1
 		case 'z', 'v', 'O':
 			s[i].letter = 'v'
-		case 'L':
-			s[i].letter = 'M'
+		case 'M', 'L':
+			if s[i].letter = 'M'; !r.isText() {
+				s[i].count = 1
+			}
 		case 'E', 'c':
 			if s[i].letter = 'E'; r.count <= 3 {
 				s[i].count = 1

@@ -45,7 +45,7 @@ func (l *Locale) styled(dateStyle, timeStyle Style) Layout {
 	p := l.data.fitted.get(key)
 	if p == nil {
 		if p = l.timePattern(timeStyle); dateStyle != noStyle {
-			p = combine(l.data.joiner("atTime", dateStyle), p, l.data.dates[dateStyle])
+			p = combine(l.data.joiner(dateStyle), p, l.data.dates[dateStyle])
 		}
 		l.data.fitted.add(key, p)
 	}

@@ -3,7 +3,6 @@ package locale
 import (
 	"slices"
 	"strings"
-	"sync"
 
 	"golang.org/x/text/language"
 
@@ -40,7 +39,7 @@ func Match(acceptLanguage string, offered ...language.Tag) *Locale {
 			return New(wanted[i])
 		}
 		for _, tag := range wanted {
-			if _, ok := closestLanguage(tag); ok {
+			if closestLanguage(tag) != "" {
 				return New(tag)
 			}
 		}
@@ -75,21 +74,12 @@ func readAcceptLanguage(header string) []language.Tag {
 	return tags
 }
 
-var languages struct {
-	once    sync.Once
-	tags    []language.Tag
-	matcher language.Matcher
-}
-
-// closestLanguage returns the language with data that readers of tag are most
-// likely to understand, if there is one.
-func closestLanguage(tag language.Tag) (subtags, bool) {
-	languages.once.Do(func() {
-		languages.tags = slices.DeleteFunc(Tags(), func(t language.Tag) bool {
-			return subtagsOf(t).region != "" || len(t.Variants()) > 0
-		})
-		languages.matcher = language.NewMatcher(languages.tags, language.PreferSameScript(false))
-	})
-	_, i, confidence := languages.matcher.Match(tag)
-	return subtagsOf(languages.tags[i]), confidence != language.No
+// closestLanguage returns the language with data that CLDR expects the readers
+// of tag to understand, or "".
+func closestLanguage(tag language.Tag) string {
+	macro, _ := language.All.Canonicalize(tag)
+	if name := subtagsOf(macro).language; hasData(name) {
+		return name
+	}
+	return cldr.Fact("languageMatches", subtagsOf(tag).language)
 }

@@ -80,8 +80,9 @@ type candidate struct {
 	date      date.Date
 	err       error
 	shortYear bool
-	foreign   bool // its year makes sense only as a Gregorian one
-	numbers   [3]int
+	rival     bool   // from a rival template
+	foreign   bool   // its year makes sense only as a Gregorian one
+	numbers   [3]int // year, month and day
 }
 
 func (l *Locale) newDateReader(text string, near date.Date) (*dateReader, error) {
@@ -95,20 +96,36 @@ func (r *dateReader) noDate(example *pattern) error {
 
 // candidates returns what the text can mean under the templates.
 func (r *dateReader) candidates(templates []template) []candidate {
-	var found []candidate
+	var found, remote []candidate
 	readings := r.scan(templates)
 	for i := range readings {
 		reading := &readings[i]
+		if reading.needsWeekday && !reading.has(weekdaySlot) {
+			continue
+		}
 		doubtful := !r.byLayout && r.doubts(reading)
 		for _, year := range r.years(reading) {
 			for _, c := range r.datesIn(year, reading) {
-				// A minus before the year is a separator, unless the label says otherwise.
-				negative := year < 0 && reading.fields[yearSlot].n == -year
-				if !doubtful && !negative || c.err == nil && r.isLabel(c.date, r.labels) {
+				switch {
+				case year < 0 && year == -reading.fields[yearSlot].n:
+					// A minus before the year is a separator, unless a label with the whole year says otherwise.
+					if c.err == nil && r.isLabel(c.date, slices.DeleteFunc(slices.Clone(r.labels), (*pattern).hasShortYear)) {
+						found = append(found, c)
+					}
+				case !doubtful:
+					found = append(found, c)
+				case c.err != nil || !r.isLabel(c.date, r.labels):
+				case abs(year-r.near.year) > remoteYears && !reading.rival:
+					remote = append(remote, c)
+				default:
+					c.rival = reading.rival
 					found = append(found, c)
 				}
 			}
 		}
+	}
+	if found == nil {
+		return remote
 	}
 	return found
 }
@@ -116,20 +133,19 @@ func (r *dateReader) candidates(templates []template) []candidate {
 // doubts reports whether a reading is so unlike what people mean by the text
 // that it counts only if the text is exactly its label.
 func (r *dateReader) doubts(reading *reading) bool {
-	year, day := reading.fields[yearSlot], reading.fields[daySlot]
+	year, month, day := reading.fields[yearSlot], reading.fields[monthSlot], reading.fields[daySlot]
 	if reading.has(yearSlot) && !reading.has(eraSlot) {
-		if year.digits < 2 && r.locale.data.calendar != "japanese" || year.digits <= 2 && reading.longYear {
+		// One digit is a year without its zero only where nothing else could stand.
+		padded := !month.isText() && (reading.shortYear || year.joined) || r.locale.data.calendar == "japanese"
+		if year.digits == 0 || year.digits == 1 && !padded || year.digits <= 2 && reading.longYear {
 			return true
 		}
 	}
 	// "March 10–12" is a range, "10:30" a time, and "-5/3" or "5//27" no date at all.
-	if month := reading.fields[monthSlot]; month.isText() && year.digits <= 2 && year.joined &&
-		strings.Contains(year.gap, "-") && !strings.Contains(day.gap, "-") {
-		return true
-	}
-	return strings.Contains(r.gaps[0], "-") || slices.ContainsFunc(r.gaps, func(gap string) bool {
-		return strings.Contains(gap, "+") || strings.Contains(gap, "//")
-	}) || slices.ContainsFunc(reading.fields[:], func(f typed) bool { return f.joined && strings.Contains(f.gap, ":") })
+	isRange := month.isText() && year.digits <= 2 && year.joined && strings.Contains(year.gap, "-") && !strings.Contains(day.gap, "-")
+	isTime := slices.ContainsFunc([]typed{year, month, day}, func(f typed) bool { return f.joined && strings.Contains(f.gap, ":") })
+	isOdd := slices.ContainsFunc(r.gaps, func(gap string) bool { return strings.Contains(gap, "+") || strings.Contains(gap, "//") })
+	return reading.rival || isRange || isTime || isOdd || strings.Contains(r.gaps[0], "-")
 }
 
 // isLabel reports whether the text is what one of the patterns prints for d,
@@ -151,8 +167,8 @@ func (r *dateReader) choose(found []candidate) (date.Date, error) {
 		} else if failed == nil {
 			failed = &found[i]
 		}
-		if c.foreign && !(c.err == nil && r.isLabel(c.date, r.locale.data.dates[:Short])) {
-			if d, err := civil.NewDate(c.numbers[0], c.numbers[1], c.numbers[2]); err == nil && c.err == nil {
+		if c.foreign && c.err == nil {
+			if d, err := civil.NewDate(c.numbers[0], c.numbers[1], c.numbers[2]); err == nil {
 				return 0, ambiguous(r.typed, []date.Date{min(d, c.date), max(d, c.date)}, nil)
 			}
 		}
@@ -164,8 +180,15 @@ func (r *dateReader) choose(found []candidate) (date.Date, error) {
 	if len(dates) == 1 && !rivalled {
 		return dates[0], nil
 	}
-	for _, patterns := range [...][]*pattern{r.labels[:min(styles, len(r.labels))], r.labels} {
+	tieBreakers := [][]*pattern{r.labels[:min(styles, len(r.labels))]}
+	if len(dates) == 1 || !slices.ContainsFunc(found, func(c candidate) bool { return c.rival }) {
+		tieBreakers = append(tieBreakers, r.labels)
+	}
+	for _, patterns := range tieBreakers {
 		labelled := slices.DeleteFunc(slices.Clone(dates), func(d date.Date) bool { return !r.isLabel(d, patterns) })
+		if len(labelled) > 1 { // one style's label of this century can be another's of the first
+			labelled = slices.DeleteFunc(labelled, func(d date.Date) bool { return abs(d-r.near.date) > remoteYears*365 })
+		}
 		if len(labelled) == 1 {
 			return labelled[0], nil
 		}
@@ -188,8 +211,9 @@ func (r *dateReader) isoNumbers() (year, month, day int, ok bool) {
 	return year, month, day, okYear && okMonth && okDay
 }
 
-// nearYears is how far from near a year is still one that a person might mean.
-const nearYears = 100
+// A person might well mean a year within nearYears of the reference date, and
+// hardly one beyond remoteYears.
+const nearYears, remoteYears = 100, 300
 
 func (r *dateReader) isNearInGregorian(year int) bool {
 	nearYear, _, _ := civil.Split(r.near.date)
@@ -230,7 +254,7 @@ func (r *dateReader) readDigits(templates []template) (date.Date, error) {
 	if len(r.text) == len("20270305") {
 		// With no separators to go by, only the year tells the orders apart.
 		found = slices.DeleteFunc(found, func(c candidate) bool { return abs(c.numbers[0]-r.near.year) > 5*nearYears })
-		if n, _ := civil.Digits(r.text); len(found) == 0 || r.isNearInGregorian(n/10000) {
+		if n, _ := civil.Digits(r.text); len(found) == 0 && r.text[0] != '0' || r.isNearInGregorian(n/10000) {
 			if d, err := r.readISO(n/10000, n/100%100, n%100); err == nil {
 				found = append(slices.DeleteFunc(found, func(c candidate) bool { return c.foreign }), candidate{date: d})
 			} else if len(found) == 0 {

@@ -1,6 +1,7 @@
 package locale
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -38,45 +39,59 @@ func (l *Locale) parseTime(text string, templates []template, usual Layout, free
 	if err != nil {
 		return 0, err
 	}
-	var times []clock.Clock
-	var failed error
-	for _, s.loose = range [...]bool{false, true} {
-		readings := s.scan(templates)
-		for i := range readings {
-			if free && !s.tidyTime(&readings[i]) {
-				continue
-			}
-			found, err := l.clocks(&readings[i])
-			if times = append(times, found...); failed == nil {
-				failed = err
+	readings := s.timeReadings(templates, free)
+	if len(readings) == 0 {
+		for _, w := range s.vocabulary.words[periodSlot] {
+			if c, ok := namedTimes[w.value]; ok && free && w.key == s.text && !w.narrow {
+				return c, nil
 			}
 		}
-		if times != nil || failed != nil {
+		return 0, unreadable(text, "want a time such as %q", usual.formatClock(clock.New(15, 30, 0, 0)))
+	}
+	var times []clock.Clock
+	for slack := 0; slack <= maxSlack && times == nil; slack++ {
+		for i := range readings {
+			found, failure := l.clocks(&readings[i], slack)
+			times, err = append(times, found...), cmp.Or(err, failure)
+		}
+	}
+	if times == nil {
+		return 0, impossible(text, err)
+	}
+	slices.Sort(times)
+	if times = slices.Compact(times); len(times) == 1 {
+		return times[0], nil
+	}
+	// A name that two periods share means the one for which it is printed.
+	labelled := slices.DeleteFunc(slices.Clone(times), func(c clock.Clock) bool {
+		return fold(usual.formatClock(c), l.digits).spelling != s.spelling
+	})
+	if len(labelled) != 1 {
+		return 0, ambiguous(text, nil, times)
+	}
+	return labelled[0], nil
+}
+
+// namedTimes are the day periods that are a time on their own.
+var namedTimes = map[int]clock.Clock{periodNoon: clock.Noon, periodMidnight: clock.Midnight}
+
+// timeReadings returns the readings of a time, with loose words only if it takes them.
+func (s *scanner) timeReadings(templates []template, free bool) (readings []reading) {
+	for _, s.loose = range [...]bool{false, true} {
+		for _, r := range s.scan(templates) {
+			if !free || r.tidyTime() {
+				readings = append(readings, r)
+			}
+		}
+		if readings != nil {
 			break
 		}
 	}
-	slices.Sort(times)
-	times = slices.Compact(times)
-	if len(times) > 1 { // a name that two periods share means the one that it is printed for
-		layouts := []Layout{usual}
-		for style := Style(0); style < styles && free; style++ {
-			layouts = append(layouts, l.TimeLayout(style))
-		}
-		labelled := slices.DeleteFunc(slices.Clone(times), func(c clock.Clock) bool {
-			return !slices.ContainsFunc(layouts, func(y Layout) bool { return fold(y.formatClock(c), l.digits).spelling == s.spelling })
-		})
-		if len(labelled) != 1 {
-			return 0, ambiguous(text, nil, times)
-		}
-		times = labelled
+	// What can be a day period is one: Tongan's "HH" is not twice the "h" of "9h".
+	if slices.ContainsFunc(readings, func(r reading) bool { return r.has(periodSlot) }) {
+		readings = slices.DeleteFunc(readings, func(r reading) bool { return !r.has(periodSlot) })
 	}
-	switch {
-	case times != nil:
-		return times[0], nil
-	case failed != nil:
-		return 0, impossible(text, failed)
-	}
-	return 0, unreadable(text, "want a time such as %q", usual.formatClock(clock.New(15, 30, 0, 0)))
+	return readings
 }
 
 func (y Layout) formatClock(c clock.Clock) string {
@@ -85,8 +100,8 @@ func (y Layout) formatClock(c clock.Clock) string {
 
 // tidyTime parts a run of digits such as "1315" into its fields. It reports
 // false if the separators say that the text is not one time of day, as in
-// "9:00-17", "15:30+01" and "-9".
-func (s *scanner) tidyTime(r *reading) bool {
+// "9:00-17", "9-11am", "15:30+01" and "-9".
+func (r *reading) tidyTime() bool {
 	hour, minute, second := &r.fields[hourSlot], &r.fields[minuteSlot], &r.fields[secondSlot]
 	if hour.digits > 4 {
 		*second = typed{run: run{'s', 2}, n: hour.n % 100}
@@ -99,14 +114,22 @@ func (s *scanner) tidyTime(r *reading) bool {
 	if strings.ContainsAny(hour.gap, "+-") && !r.has(periodSlot) || strings.Contains(minute.gap+second.gap, "+") {
 		return false
 	}
-	if minute.joined && second.joined && strings.TrimSpace(minute.gap) != strings.TrimSpace(second.gap) {
+	if strings.Contains(minute.gap, "-") && r.has(periodSlot) && !r.has(secondSlot) && minute.n <= 12 && minute.n >= pow10(minute.digits-1) {
+		return false
+	}
+	if first, next := strings.TrimSpace(minute.gap), strings.TrimSpace(second.gap); second.joined && first != next && next != ":" {
 		return false
 	}
 	return !r.has(fractionSlot) || slices.Contains([]string{".", ",", "٫"}, r.fields[fractionSlot].gap)
 }
 
-// clocks returns the times of day that a reading can mean, or why there is none.
-func (l *Locale) clocks(r *reading) ([]clock.Clock, error) {
+// maxSlack is by how many hours people stretch a day period: six can be "in the
+// evening" though CLDR's evening begins at seven.
+const maxSlack = 2
+
+// clocks returns the times of day that a reading can mean if its day period is
+// stretched by slack hours, or why there is none.
+func (l *Locale) clocks(r *reading, slack int) ([]clock.Clock, error) {
 	minute, second, fraction := r.fields[minuteSlot].n, r.fields[secondSlot].n, r.fields[fractionSlot]
 	if minute > 59 {
 		return nil, fmt.Errorf("there is no minute %d", minute)
@@ -114,7 +137,7 @@ func (l *Locale) clocks(r *reading) ([]clock.Clock, error) {
 	if second > 59 {
 		return nil, fmt.Errorf("there is no second %d", second)
 	}
-	hours, err := l.hours(r)
+	hours, err := l.hours(r, slack)
 	var times []clock.Clock
 	for _, hour := range hours {
 		times = append(times, clock.New(hour, minute, second, 0)+clock.Clock(fraction.n*pow10(9-fraction.digits)))
@@ -123,7 +146,7 @@ func (l *Locale) clocks(r *reading) ([]clock.Clock, error) {
 }
 
 // hours returns the hours, from 0 to 23, that a reading can mean.
-func (l *Locale) hours(r *reading) ([]int, error) {
+func (l *Locale) hours(r *reading, slack int) ([]int, error) {
 	hour := r.fields[hourSlot]
 	if hour.n == 24 && (hour.letter == 'k' || l.cycle == H24) {
 		hour.n = 0
@@ -138,12 +161,10 @@ func (l *Locale) hours(r *reading) ([]int, error) {
 	if !r.has(periodSlot) {
 		return hours, nil
 	}
-	// People stretch a period: six can be "in the evening" though CLDR's begins at seven.
 	period := r.fields[periodSlot].n
-	for slack := range 3 {
-		if in := slices.DeleteFunc(slices.Clone(hours), func(h int) bool { return !l.data.periods.holds(period, h, slack) }); len(in) > 0 {
-			return in, nil
-		}
+	hours = slices.DeleteFunc(hours, func(h int) bool { return !l.data.periods.holds(period, h, slack) })
+	if len(hours) == 0 {
+		return nil, fmt.Errorf("hour %d does not go with %q", hour.n, l.data.periods.names[InDate][period])
 	}
-	return nil, fmt.Errorf("hour %d does not go with %q", hour.n, l.data.periods.names[InDate][period])
+	return hours, nil
 }

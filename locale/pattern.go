@@ -55,7 +55,16 @@ func cldrPattern(text string) *pattern {
 	text, numbers, _ := strings.Cut(text, cldr.NumbersMark)
 	p, _ := scanPattern(text)
 	for i := range p.items {
-		p.items[i].numerals = numeralsFor(numbers, p.items[i].letter)
+		it := &p.items[i]
+		// A few locales have the week's year by mistake, which is wrong around New Year.
+		if it.letter == 'Y' && !p.has(weekSlot) {
+			it.letter = 'y'
+		}
+		// A zone's name can touch the hour, but its offset must not.
+		if it.slot() == zoneSlot && it.after == "" && i+1 < len(p.items) && !p.items[i+1].isText() {
+			it.after = " "
+		}
+		it.numerals = numeralsFor(numbers, it.letter)
 	}
 	return p
 }
@@ -103,6 +112,12 @@ func (p *pattern) addText(text string) {
 
 func (p *pattern) clone() *pattern { return &pattern{p.lead, slices.Clone(p.items)} }
 
+// insertAfter puts text and a field directly after the i-th field.
+func (p *pattern) insertAfter(i int, text string, r run) {
+	p.items = slices.Insert(p.items, i+1, item{run: r, after: p.items[i].after})
+	p.items[i].after = text
+}
+
 // index returns the place of the first field in a slot, or -1.
 func (p *pattern) index(s slot) int {
 	for i := range p.items {
@@ -114,6 +129,11 @@ func (p *pattern) index(s slot) int {
 }
 
 func (p *pattern) has(s slot) bool { return p.index(s) >= 0 }
+
+func (p *pattern) hasShortYear() bool {
+	i := p.index(yearSlot)
+	return i >= 0 && p.items[i].count == 2
+}
 
 // combine returns a pattern such as "{1} 'at' {0}" with its arguments put in.
 func combine(joiner string, arguments ...*pattern) *pattern {

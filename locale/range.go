@@ -21,6 +21,7 @@ func (y Layout) FormatRange(from, to time.Time) string {
 func (y Layout) formatRange(from, to moment) string {
 	l := y.locale
 	want := y.pattern.skeleton()
+	want[hourSlot].count = min(want[hourSlot].count, 1) // each pattern has its own padding
 	differs := l.greatestDifference(&from, &to)
 	var r rangePattern
 	switch {

@@ -27,7 +27,11 @@ func (r *dateReader) years(reading *reading) []int {
 	literal := e.year(year.n)
 	years := []int{literal}
 	switch {
-	case year.digits > 2 || year.digits == 0 || e.start != 0:
+	case year.digits > 2 || year.digits == 0:
+	case e.start != 0: // a reign is short, but the present one has no end yet
+		if reading.shortYear && e == &data.eras[len(data.eras)-1] {
+			years[0] = r.closestCentury(e, near, reading)
+		}
 	case data.calendar == "japanese" && year.letter == 'y' && !reading.has(eraSlot):
 		if years[0] = data.eraOf(r.near.date, near).year(year.n); year.digits == 2 {
 			years = append(years, r.closestCentury(e, near, reading))
@@ -92,7 +96,7 @@ func (r *dateReader) datesIn(year int, reading *reading) []candidate {
 			c.err = l.contradiction(c.date, reading)
 		}
 		// A Thai "5/3/2027" is more likely this century's than the fifteenth's.
-		c.foreign = !r.byLayout && !reading.has(eraSlot) && typedYear.digits == 4 && abs(year-r.near.year) > 3*nearYears &&
+		c.foreign = !r.byLayout && !reading.has(eraSlot) && typedYear.digits == 4 && abs(year-r.near.year) > remoteYears &&
 			r.isNearInGregorian(year) && (!month.isText() || l.data.calendar == "buddhist" || l.data.calendar == "roc")
 		found = append(found, c)
 	}
@@ -176,7 +180,7 @@ func (l *Locale) contradiction(d date.Date, reading *reading) error {
 	case s != noSlot:
 		return fmt.Errorf("%s has another %s", d, symbols[reading.fields[s].letter].field)
 	case reading.has(hourSlot):
-		_, err := l.clocks(reading)
+		_, err := l.clocks(reading, maxSlack)
 		return err
 	}
 	return nil

@@ -12,8 +12,10 @@ import (
 type template struct {
 	steps []step
 
-	shortYear bool // the locale prints this order with a two-digit year
-	longYear  bool // a two-digit year would make this order a guess
+	shortYear    bool // the locale prints this order with a two-digit year
+	longYear     bool // a two-digit year would make this order a guess
+	needsWeekday bool
+	rival        bool // it goes against the styles' order, so it reads only its exact labels
 }
 
 // A step of a template is a field or, if its run is zero, text.
@@ -148,6 +150,9 @@ func (s *scanner) matchName(steps []step, at int) {
 			continue
 		}
 		end := at + len(w.key)
+		if steps[0].letter == 'a' && w.value > periodPM {
+			continue
+		}
 		if (narrow || !w.narrow) && (!w.loose || s.loose && s.atBoundary(end)) && !s.inNumber(end) {
 			s.take(steps, at, end, typed{n: w.value, month: w.month})
 		}
@@ -237,9 +242,9 @@ func (s *scanner) matchZone(steps []step, at int) {
 	if !strings.HasPrefix(s.text[at:], before) || !strings.ContainsAny(s.gaps[end], "+-") {
 		return
 	}
-	for range 3 { // hours, minutes and seconds
+	for i := range 3 { // hours, minutes and seconds
 		length := s.digitsAt(end)
-		if length == 0 || length > 6 {
+		if length == 0 || length > 6 || i > 0 && length != 2 {
 			return
 		}
 		if end += length; strings.HasPrefix(s.text[end:], after) {
@@ -254,7 +259,7 @@ func (s *scanner) matchZone(steps []step, at int) {
 
 // template returns the template that asks for every field and word of p.
 func (p *pattern) template(native *digits) template {
-	var t template
+	t := template{shortYear: p.hasShortYear()}
 	text := func(text string) {
 		if key := foldName(text, native); key != "" {
 			t.steps = append(t.steps, step{words: []string{key}})
@@ -269,7 +274,6 @@ func (p *pattern) template(native *digits) template {
 				st.digits = 4
 			}
 		}
-		t.shortYear = t.shortYear || it.slot() == yearSlot && it.count == 2
 		t.steps = append(t.steps, st)
 		text(it.after)
 	}

@@ -67,6 +67,11 @@ func (l *Locale) loadVocabulary() *vocabulary {
 	for i, name := range [...]string{"am", "pm", "a", "p"} {
 		add(periodSlot, name, word{value: i % 2, loose: true})
 	}
+	for month := 1; month <= 12 && l.data.calendar == "gregorian"; month++ {
+		for name := range strings.FieldsSeq(typedWords[l.data.language].months[month]) {
+			add(monthSlot, name, word{month: l.monthName(1, month, Wide), loose: true})
+		}
+	}
 	v.addBeginnings(monthSlot)
 	v.addBeginnings(weekdaySlot)
 	return v
@@ -95,7 +100,7 @@ func (l *Locale) allMonthNames(form Form) []string {
 func (v *vocabulary) addBeginnings(s slot) {
 	for _, w := range v.words[s] {
 		key := w.key
-		if w.narrow || strings.ContainsFunc(key, func(r rune) bool { return !unicode.IsLower(r) }) {
+		if w.narrow || w.loose || strings.ContainsFunc(key, func(r rune) bool { return !unicode.IsLower(r) }) {
 			continue
 		}
 		letters := 0

@@ -2,6 +2,7 @@ package cldr
 
 import (
 	"iter"
+	"slices"
 	"strings"
 )
 
@@ -35,6 +36,12 @@ func (b Bundle) Get(path, key string) string {
 		}
 	}
 	return ""
+}
+
+// Defines reports whether the locale or a parent other than root has the group
+// at path itself, rather than through an alias.
+func (b Bundle) Defines(path string) bool {
+	return slices.ContainsFunc(b.chain[:len(b.chain)-1], func(r record) bool { return r[path] != "" })
 }
 
 // Group yields each item of the group at path once, the least inherited first.

@@ -10,6 +10,7 @@ import (
 //
 //   - "locales": has a value for each locale's ID
 //   - "likelySubtags": from "zh_TW" to "zh_Hant_TW"
+//   - "languageMatches": from a language with no data to the closest with some
 //   - "firstDay", "minDays", "weekendStart", "weekendEnd", "calendarPreference":
 //     by region, with "001" for the world
 //   - "hours": the pattern letter of the hour, by "fr_CA" or by region

@@ -29,6 +29,11 @@ func readSupplemental(all *element, known func(language string) bool) record {
 			r.set("likelySubtags", e.attr("from"), to)
 		}
 	}
+	for _, e := range slices.Backward(all.find("languageMatch")) { // the first is the best
+		if from, to := e.attr("desired"), e.attr("supported"); !strings.ContainsAny(from+to, "_*") && !known(from) && known(to) {
+			r.set("languageMatches", from, to)
+		}
+	}
 	for _, e := range all.find("numberingSystem") {
 		if e.attr("type") == "numeric" {
 			r.set("digits", e.attr("id"), e.attr("digits"))

@@ -13,7 +13,7 @@ import (
 // buildTable returns the table in the format that package cldr describes.
 func buildTable(src *source) ([]byte, error) {
 	all := new(element)
-	for _, name := range []string{"supplementalData", "likelySubtags", "numberingSystems", "dayPeriods", "plurals"} {
+	for _, name := range []string{"supplementalData", "likelySubtags", "numberingSystems", "dayPeriods", "plurals", "languageInfo"} {
 		file, err := parseXML(name, src.supplemental[name])
 		if err != nil {
 			return nil, err
@@ -31,13 +31,16 @@ func buildTable(src *source) ([]byte, error) {
 		}
 	}
 
-	// A locale with nothing settled about dates would print root's "2027 M03 5".
-	// Left out, it gets the closest language that has more.
+	// A language with no settled month names, or a script with no dates, would
+	// print root's "2027 M03 5". Left out, it gets the closest locale instead.
 	var dated func(id string) bool
 	dated = func(id string) bool {
+		if id == languageOf(id) && parentOf(all, id) == "root" {
+			return id != "root" && records[id]["gregorian/months/format/wide"] != nil
+		}
 		for path := range records[id] {
 			if strings.HasPrefix(path, "gregorian/") {
-				return id != "root"
+				return true
 			}
 		}
 		return dated(parentOf(all, id))
