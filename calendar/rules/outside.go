@@ -17,13 +17,19 @@ import (
 	"github.com/kalends-go/kalends/constraints/ical"
 	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/internal/engine"
+	"github.com/kalends-go/kalends/internal/recur"
 	"github.com/kalends-go/kalends/internal/textfile"
 	"github.com/kalends-go/kalends/locale"
 )
 
 // outsideTypes returns the rule types that rest on outside data, for one document.
 func outsideTypes() map[string]Type {
-	o := &outside{calendars: map[string]*ical.File{}, lists: map[listing]constraints.Constraint{}, sizes: map[string]int64{}}
+	o := &outside{
+		calendars: map[string]*ical.File{},
+		lists:     map[listing]constraints.Constraint{},
+		sizes:     map[string]int64{},
+		work:      recur.Meter{Limit: engine.Budget / 2}, // each is expanded twice
+	}
 	return map[string]Type{"holidays": region, "recurrence": o.recurrence, "ical": o.ical, "dateList": o.dateList}
 }
 
@@ -34,7 +40,7 @@ type outside struct {
 	lists     map[listing]constraints.Constraint
 	sizes     map[string]int64 // of the date lists that were read
 	reread    int64            // bytes of date lists that were read in a second way
-	work      int64            // of expanding recurrences
+	work      recur.Meter      // of expanding recurrences
 }
 
 // A listing is one way to read a date list.
@@ -65,6 +71,9 @@ func (o *outside) recurrence(r *Value) constraints.Constraint {
 			v.Failf("want whole days, such as 48h, or a start with a time of day")
 		}
 	}
+	if r.ok() && !o.affords(rrule, start) {
+		r.Field("rrule").Failf("the document's recurrences take more work to read than the limit of about a second")
+	}
 	if !r.ok() {
 		return nil
 	}
@@ -77,10 +86,18 @@ func (o *outside) recurrence(r *Value) constraints.Constraint {
 	if err := causeOf(c); err != nil {
 		r.Field("rrule").Failf("%w", err)
 	}
-	if o.work += c.(interface{ Work() int64 }).Work(); o.work > engine.Budget {
-		r.Field("rrule").Failf("the document's recurrences take more work to read than the limit of about a second")
-	}
 	return c
+}
+
+// affords charges the document for finding the end of a recurrence, and reports
+// whether its budget holds. A bad rule costs nothing.
+func (o *outside) affords(rrule string, start stamp) bool {
+	rule, err := recur.Parse(rrule)
+	if err == nil {
+		from := recur.Stamp{Wall: recur.Midnight(start.date) + recur.Wall(start.clock/clock.Second), Form: recur.Local}
+		_, err = rule.From(recur.Start{Stamp: from}, &o.work)
+	}
+	return err != nil || !o.work.Spent()
 }
 
 // localStamp reads a date, or a date and time as the clocks of the zone in force show it.

@@ -51,6 +51,10 @@ func Read(r io.Reader, opts Options) ([]timespan.DateRange, error) {
 	if err != nil {
 		return nil, err
 	}
+	if trim(text) == "" {
+		// A failed export must not open every date.
+		return nil, errors.New(`the file is empty: a list without dates needs a header such as "date", or a # comment`)
+	}
 	t, err := findTable(text, opts)
 	if err != nil {
 		return nil, err

@@ -125,7 +125,6 @@ func TestOptionsSettleWhatIsOpen(t *testing.T) {
 		{"From,To\n", options{Column: "To"}, ""},
 		{"Closed days\ndate,name\n", options{}, ""},
 		{"# none yet\n", options{}, ""},
-		{"", options{}, ""},
 	} {
 		assert.Equal(t, c.want, read(c.text, c.opts))
 	}
@@ -148,13 +147,13 @@ func TestAFaultOrASecondReadingIsAnErrorThatSaysWhatToDo(t *testing.T) {
 		{"Marhc 4, 2027\nMarch 5, 2027", options{}, `line 1: "Marhc 4, 2027": `},
 		{"4. März 2027\nsoon\n5. April 2027", options{}, `line 1: "4. März 2027": `},
 		{"2027-01-01\nFair,2027-01-02\nFeast,2027-01-03", options{}, `columns 1 and 2 both hold dates`},
-		{"46392\n2027-01-02", options{}, `line 1: "46392": want a date`},
+		{"46392\n2027-01-02", options{}, `line 1: "46392": this may be a spreadsheet's day number`},
 		{"2027-01-01,a\n#REF!,b", options{}, `line 2: "#REF!": want a date`},
 		{"2027-01-01\nto be announced\n2027-01-02", options{}, `line 2: "to be announced": want a date`},
 		{"2027-01-01\n2027-01-02 and 3", options{}, `line 2: "2027-01-02 and 3": `},
 		{"2027-01-01 14:00", options{}, `want a date without a time of day`},
 		{"24.12.", in("de"), `line 1: "24.12.": the date needs its year in full`},
-		{"5–9 March 2027", in("en-GB"), `line 1: "5–9 March 2027": `},
+		{"5–9 March 2027", in("en-GB"), `line 1: "5–9 March 2027"`},
 		{"2027-01-02/2027-01-01", options{}, `the range ends on 2027-01-01, before it begins on 2027-01-02`},
 		{"2027-01-01,\"a\n2027-01-02,\"b\"\n", options{}, `line 1: "\"a": the quote is not closed`},
 		{"2027-01-01,a\n2027-01-02,\"b\n2027-01-03,c", options{}, `line 2: "\"b": the quote is not closed`},
@@ -165,6 +164,8 @@ func TestAFaultOrASecondReadingIsAnErrorThatSaysWhatToDo(t *testing.T) {
 		{"a,b\n2027-01-01,x", options{Column: "a", EndColumn: "1"}, `the end column "1" is the column itself`},
 		{clean, options{EndColumn: "b"}, `the end column is set, but the column is not`},
 		{clean, options{Encoding: "morse"}, `unknown encoding "morse"`},
+		{" \n", options{}, `the file is empty`},
+		{"12/25/2027", in("en-GB"), `line 1: "12/25/2027" is impossible`},
 		{"PK\x03\x04", options{}, `save it as CSV`},
 		{"<html>\n<p>Not found", options{}, `the file has no dates`},
 	} {
@@ -198,7 +199,7 @@ func FuzzRead(f *testing.F) {
 		if ranges, err := datelist.Read(strings.NewReader(text), opts); err == nil {
 			require.NoError(t, constraints.Validate(constraints.BlackoutRanges(ranges...)))
 			got := read(text, opts)
-			require.Equal(t, got, read(strings.ReplaceAll(got, " ", "\n"), options{}))
+			require.Equal(t, got, read("date\n"+strings.ReplaceAll(got, " ", "\n"), options{}))
 		}
 		if dates, err := datelist.ParseDates(text); err == nil {
 			require.NoError(t, constraints.Validate(constraints.Blackout(dates...)))

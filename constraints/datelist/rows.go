@@ -1,9 +1,12 @@
 package datelist
 
 import (
+	"errors"
 	"fmt"
 	"strings"
 	"unicode"
+
+	"github.com/kalends-go/kalends/locale"
 )
 
 // Rows are cut here, because encoding/csv takes no bare CR, and either refuses a
@@ -30,6 +33,9 @@ func (r row) cell(column int) string {
 
 // fault returns err as the fault of a cell of r.
 func (r row) fault(column int, err error) error {
+	if e, ok := errors.AsType[*locale.ParseError](err); ok && e.Text == r.cell(column) {
+		return fmt.Errorf("line %d: %w", r.line, err) // which quotes the text itself
+	}
 	return fmt.Errorf("line %d: %.60q: %w", r.line, r.cell(column), err)
 }
 

@@ -47,6 +47,7 @@ func likenessOf(err error) likeness {
 var (
 	errNoDate         = &cellError{errors.New("want a date such as 2026-12-24, or set the locale for other spellings"), notADate}
 	errNoDateInLocale = &cellError{errors.New("not a date in this locale: check the locale and the encoding"), notADate}
+	errSerial         = &cellError{errors.New("this may be a spreadsheet's day number: format the column as dates before saving"), faultyDate}
 	errNoYear         = &cellError{errors.New("the date needs its year in full"), faultyDate}
 )
 
@@ -160,6 +161,9 @@ func (s *spelling) compact(digits string) (date.Date, error) {
 		if d, err := civil.NewDate(n/10000, n/100%100, n%100); err == nil {
 			return d, nil
 		}
+	}
+	if len(digits) == 5 && (digits[0] == '4' || digits[0] == '5') {
+		return 0, errSerial // from 2009 to 2064, but in which of two date systems is open
 	}
 	return 0, s.none
 }

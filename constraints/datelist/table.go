@@ -137,10 +137,11 @@ func (t *table) count(tallies []tally, r row) []tally {
 	tallies = append(tallies, make([]tally, max(len(r.cells)-len(tallies), 0))...)
 	for i, cell := range r.cells {
 		switch n := &tallies[i]; {
-		case i == t.column || cell == "" || n.others > n.dates+lead:
+		case i == t.column || n.others > n.dates+lead:
+		case !strings.ContainsFunc(cell, isLetterOrDigit): // empty, or a dash for "none"
 		case t.likeness(cell) == aDate:
 			n.dates++
-		case strings.ContainsFunc(cell, isLetterOrDigit): // not a dash for "none"
+		default:
 			n.others++
 		}
 	}

@@ -16,6 +16,7 @@ import (
 	"github.com/rickar/cal/v2"
 
 	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/builtin"
 	"github.com/kalends-go/kalends/internal/engine"
 )
 
@@ -69,35 +70,33 @@ func List(holidays ...*cal.Holiday) constraints.Constraint {
 		l.holidays[i] = *h
 		l.holidays[i].Except, l.holidays[i].Observed = slices.Clone(h.Except), slices.Clone(h.Observed)
 	}
-	return l
+	return builtin.New(engine.Rule{Allow: l.allow, Explain: l.explain})
+}
+
+func invalid(format string, args ...any) constraints.Constraint {
+	return builtin.Invalid(fmt.Errorf(constraints.CodeHoliday+": "+format, args...))
 }
 
 type list struct {
 	holidays []cal.Holiday
 	years    sync.Map // of []closure, by the year as an int
-	err      error
-}
-
-func invalid(format string, args ...any) *list {
-	return &list{err: fmt.Errorf(constraints.CodeHoliday+": "+format, args...)}
 }
 
 // lookupCost is the work of finding a date among the closures of its year.
 const lookupCost = 4
 
-func (l *list) Allow(day constraints.Day, times constraints.Times) constraints.Times {
-	if l.err != nil || !engine.Day(day).Spend(lookupCost) || len(l.on(day.Date())) > 0 {
-		return constraints.Times{}
+func (l *list) allow(day engine.Day, times engine.Set) engine.Set {
+	if !day.Spend(lookupCost) || len(l.on(day.Date())) > 0 {
+		return nil
 	}
 	return times
 }
 
-func (l *list) Explain(day constraints.Day, _ constraints.Times) []constraints.Reason {
-	var reasons []constraints.Reason
-	for _, c := range l.on(day.Date()) {
-		reasons = append(reasons, constraints.Reason{Code: constraints.CodeHoliday, Detail: c.name})
+func (l *list) explain(p engine.Probe) (reasons []engine.Reason) {
+	for _, part := range p.Parts {
+		for _, c := range l.on(part.Day.Date()) {
+			reasons = p.AppendNew(reasons, engine.Reason{Code: constraints.CodeHoliday, Detail: c.name})
+		}
 	}
 	return reasons
 }
-
-func (l *list) Err() error { return l.err }

@@ -14,6 +14,7 @@ package ical
 import (
 	"github.com/kalends-go/kalends/constraints"
 	"github.com/kalends-go/kalends/internal/agenda"
+	"github.com/kalends-go/kalends/internal/builtin"
 	"github.com/kalends-go/kalends/internal/engine"
 )
 
@@ -27,7 +28,8 @@ type File struct{ agenda agenda.Agenda }
 // Its reasons have the code [constraints.CodeBusy].
 func (f *File) Busy() constraints.Constraint {
 	events := f.events()
-	return newConstraint(engine.Reason{Code: constraints.CodeBusy, Count: 1}, engine.Rule{
+	return builtin.New(engine.Rule{
+		Explain: engine.Because(engine.Reason{Code: constraints.CodeBusy, Count: 1}),
 		Affects: new(events.Reach()),
 		Allow: func(day engine.Day, times engine.Set) engine.Set {
 			return day.Query().Subtract(times, events.Covered(day, times))
@@ -40,7 +42,8 @@ func (f *File) Busy() constraints.Constraint {
 // cancelled ones do not. Its reasons have the code [constraints.CodeBlackout].
 func (f *File) Closed() constraints.Constraint {
 	events := f.events()
-	return newConstraint(engine.Reason{Code: constraints.CodeBlackout}, engine.Rule{
+	return builtin.New(engine.Rule{
+		Explain: engine.Because(engine.Reason{Code: constraints.CodeBlackout}),
 		Affects: new(events.Reach()),
 		Allow: func(day engine.Day, times engine.Set) engine.Set {
 			if events.Touches(day) {

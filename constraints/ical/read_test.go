@@ -165,6 +165,13 @@ func TestLimitsHoldOnBothSides(t *testing.T) {
 			}
 			return calendarOf("BEGIN:VTIMEZONE|TZID:X|"+onsets+"END:VTIMEZONE", event("DTSTART;TZID=X:20270104T090000"))
 		},
+		"limit of 255": func(past int) string {
+			var onsets string
+			for i := range 255 + past {
+				onsets += fmt.Sprintf("BEGIN:STANDARD|DTSTART:%d0101T000000|TZOFFSETFROM:+0000|TZOFFSETTO:+%02d%02d|END:STANDARD|", 1700+i, i/60, i%60)
+			}
+			return calendarOf("BEGIN:VTIMEZONE|TZID:X|"+onsets+"END:VTIMEZONE", event("DTSTART;TZID=X:20270104T090000"))
+		},
 	} {
 		read(t, file(0))
 		_, err := ical.Read(strings.NewReader(file(1)))

@@ -3,7 +3,6 @@ package ical
 import (
 	"errors"
 	"fmt"
-	"strings"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -11,6 +10,7 @@ import (
 
 	"github.com/kalends-go/kalends/constraints"
 	"github.com/kalends-go/kalends/internal/agenda"
+	"github.com/kalends-go/kalends/internal/builtin"
 	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/internal/engine"
 	"github.com/kalends-go/kalends/internal/recur"
@@ -32,11 +32,7 @@ func Recurrence(rrule string, from date.Date, at clock.Clock, length time.Durati
 		return badRecurrence(fmt.Errorf("length %v is negative", length))
 	}
 	entry := agenda.Entry{Length: agenda.Length{Elapsed: max(zone.Millis(length), 1)}}
-	c := recurrence(rrule, from, at, entry)
-	if length == 0 && c.err == nil {
-		c.rule.Allow = engine.Steps(c.rule.Allow)
-	}
-	return c
+	return recurrence(rrule, from, at, entry, length == 0)
 }
 
 // RecurringDates is [Recurrence] for whole dates: each occurrence allows so many
@@ -46,10 +42,10 @@ func RecurringDates(rrule string, from date.Date, days int) constraints.Constrai
 		return badRecurrence(fmt.Errorf("days is %d: want at least 1", days))
 	}
 	length := recur.Midnight(min(date.Date(days), civil.MaxDate+1))
-	return recurrence(rrule, from, 0, agenda.Entry{AllDay: true, Length: agenda.Length{Wall: length}})
+	return recurrence(rrule, from, 0, agenda.Entry{AllDay: true, Length: agenda.Length{Wall: length}}, false)
 }
 
-func recurrence(rrule string, from date.Date, at clock.Clock, entry agenda.Entry) *constraint {
+func recurrence(rrule string, from date.Date, at clock.Clock, entry agenda.Entry, exact bool) constraints.Constraint {
 	if !civil.InRange(from) {
 		return badRecurrence(fmt.Errorf("%v is outside the years 1 to 9999", from))
 	}
@@ -57,31 +53,37 @@ func recurrence(rrule string, from date.Date, at clock.Clock, entry agenda.Entry
 	if entry.AllDay {
 		start.Form = recur.DateOnly
 	}
-	meter := recur.Meter{Limit: engine.Budget}
-	rule, err := expand(rrule, start, &meter)
+	rule, err := expand(rrule, start)
 	if err != nil {
 		return badRecurrence(fmt.Errorf("%.100q: %w", rrule, err))
 	}
 	entry.First = start.Wall
 	occurrences := agenda.New([]agenda.Entry{entry.Repeat(rule.series, rule.until)})
-	c := newConstraint(engine.Reason{Code: constraints.CodeRecurrence}, engine.Rule{
-		Bounds: func(engine.Day) engine.Interval { return occurrences.Reach() },
-		Allow: func(day engine.Day, times engine.Set) engine.Set {
-			return day.Query().Intersect(times, occurrences.Covered(day, times))
-		},
+	allow := func(day engine.Day, times engine.Set) engine.Set {
+		return day.Query().Intersect(times, occurrences.Covered(day, times))
+	}
+	if exact {
+		// A range may pass over the time between the starts, so they do not bound it.
+		return builtin.New(engine.Rule{Allow: engine.Steps(allow), Explain: notAnOccurrence})
+	}
+	return builtin.New(engine.Rule{
+		Allow:   allow,
+		Explain: notAnOccurrence,
+		Bounds:  func(engine.Day) engine.Interval { return occurrences.Reach() },
 	})
-	c.work = meter.Used
-	return c
 }
 
-func expand(rrule string, start recur.Stamp, meter *recur.Meter) (repeat, error) {
-	rule, err := recur.Parse(strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(rrule)), "RRULE:"))
+var notAnOccurrence = engine.Because(engine.Reason{Code: constraints.CodeRecurrence})
+
+func expand(rrule string, start recur.Stamp) (repeat, error) {
+	rule, err := recur.Parse(rrule)
 	if err != nil {
 		return repeat{}, err
 	}
 	if start.Form == recur.DateOnly && rule.NamesTimes() {
 		return repeat{}, errors.New("BYHOUR, BYMINUTE and BYSECOND need a start with a time of day")
 	}
+	meter := &recur.Meter{Limit: engine.Budget}
 	series, err := rule.From(recur.Start{Stamp: start}, meter)
 	if meter.Spent() {
 		err = errors.New("counting the occurrences takes more work than the limit of about a second: use UNTIL")
@@ -89,10 +91,6 @@ func expand(rrule string, start recur.Stamp, meter *recur.Meter) (repeat, error)
 	return repeat{series, rule.Until}, err
 }
 
-func badRecurrence(err error) *constraint {
-	c := newConstraint(engine.Reason{Code: constraints.CodeRecurrence}, engine.Rule{
-		Allow: func(engine.Day, engine.Set) engine.Set { return nil },
-	})
-	c.err = fmt.Errorf("%s: %w", constraints.CodeRecurrence, err)
-	return c
+func badRecurrence(err error) constraints.Constraint {
+	return builtin.Invalid(fmt.Errorf("%s: %w", constraints.CodeRecurrence, err))
 }

@@ -46,6 +46,23 @@ func TestAnHourlyRecurrenceGivesNoInstantTwice(t *testing.T) {
 	}
 }
 
+func TestARangeRunsFromOneExactOccurrenceToAnother(t *testing.T) {
+	c := calendarIn(t, time.UTC, ical.Recurrence("FREQ=HOURLY;COUNT=3", monday, 9*clock.Hour, 0))
+	nine := time.Date(2027, 1, 4, 9, 0, 0, 0, time.UTC)
+	ends, err := c.Ends(nine, time.Minute, 8*time.Hour)
+	require.NoError(t, err)
+	assert.Equal(t, []time.Time{nine.Add(time.Hour), nine.Add(2 * time.Hour)}, ends)
+}
+
+func TestACountThatIsCostlyToResolveIsRefused(t *testing.T) {
+	rule := "FREQ=YEARLY;BYSETPOS=1;BYYEARDAY=1"
+	for day := 2; day <= 366; day++ {
+		rule += fmt.Sprint(",", day)
+	}
+	assert.NoError(t, constraints.Validate(ical.RecurringDates(rule+";COUNT=10", monday, 1)))
+	assert.ErrorContains(t, constraints.Validate(ical.RecurringDates(rule+";COUNT=5000", monday, 1)), "limit of about a second: use UNTIL")
+}
+
 func TestBadArgumentsAreReportedAndAllowNothing(t *testing.T) {
 	for want, c := range map[string]constraints.Constraint{
 		`recurrence: "": FREQ is missing`:       ical.Recurrence("", monday, 0, 0),

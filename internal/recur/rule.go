@@ -55,12 +55,12 @@ type Rule struct {
 	nthWeekdays                           []int16 // 7*n + weekday
 }
 
-// Parse reads a RECUR value, in any letter case. It refuses the combinations of
-// parts that RFC 5545 forbids.
+// Parse reads a RECUR value, in any letter case and with or without "RRULE:".
+// It refuses the combinations of parts that RFC 5545 forbids.
 func Parse(text string) (Rule, error) {
 	r := Rule{interval: 1, weekStart: time.Monday}
 	seen := make([]string, 0, 16)
-	for part := range strings.SplitSeq(strings.ToUpper(text), ";") {
+	for part := range strings.SplitSeq(strings.TrimPrefix(strings.ToUpper(strings.TrimSpace(text)), "RRULE:"), ";") {
 		name, value, _ := strings.Cut(part, "=")
 		name, value = strings.TrimSpace(name), strings.TrimSpace(value)
 		if name == "" && value == "" || strings.HasPrefix(name, "X-") {
