@@ -60,12 +60,11 @@ func (s *search) periodAt(t int64) dates { return s.period(s.zone.At(t).Date()) 
 // valueOf returns the first allowed second of a period.
 func (s *search) valueOf(period dates) (t int64, ok bool) {
 	s.q.Spend(2)
-	for day, times := range s.allowed(period.instants(s.zone)) {
-		if period.contains(day.Date()) {
-			return day.Extent(times).First, true
-		}
-	}
-	return 0, false
+	s.eachAllowed(period.instants(s.zone), func(day engine.Day, times engine.Set) bool {
+		t, ok = day.Extent(times).First, period.contains(day.Date())
+		return !ok
+	})
+	return t, ok
 }
 
 // valueAt returns the selectable value that t stands for, if there is one.
@@ -74,4 +73,26 @@ func (s *search) valueAt(t int64) (value int64, ok bool) {
 		return s.valueOf(s.periodAt(t))
 	}
 	return t, s.allows(t)
+}
+
+// eachPeriodValue yields the first allowed second of each period, if it lies in the interval.
+func (s *search) eachPeriodValue(in engine.Interval, yield func(engine.Day, engine.Set) bool) {
+	if in = in.Intersect(s.within); in.Empty() {
+		return
+	}
+	// A date can return after the next has begun, so two periods are kept in mind.
+	done, mark := [2]dates{{1, 0}, {1, 0}}, s.q.Mark()
+	start := s.zone.Start(s.periodAt(in.First - zone.Slack).first)
+	for day := range s.q.Days(s.zone, engine.Interval{First: start, Last: in.Last}) {
+		if done[0].contains(day.Date()) || done[1].contains(day.Date()) {
+			continue
+		}
+		s.q.Release(mark)
+		if times := s.allow(day, day.Within(s.within)); len(times) > 0 {
+			done[0], done[1] = done[1], s.period(day.Date())
+			if value := day.Extent(times).First; in.Contains(value) && !yield(day, day.Within(engine.Interval{First: value, Last: value})) {
+				return
+			}
+		}
+	}
 }

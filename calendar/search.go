@@ -1,7 +1,6 @@
 package calendar
 
 import (
-	"iter"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -84,27 +83,29 @@ func (s *search) allows(t int64) bool {
 	return ok
 }
 
-// allowed yields each day that has allowed times in the interval, in the order
-// in which they pass. The times are good until the next day is asked for.
-func (s *search) allowed(in engine.Interval) iter.Seq2[engine.Day, engine.Set] {
-	return func(yield func(engine.Day, engine.Set) bool) {
-		in, mark := in.Intersect(s.within), s.q.Mark()
-		for day := range s.q.Days(s.zone, in) {
-			times := s.allow(day, day.Within(in))
-			more := len(times) == 0 || yield(day, times)
-			if s.q.Release(mark); !more {
-				return
-			}
+// eachAllowed calls yield for each day that has allowed times in the interval,
+// in the order in which they pass, until it returns false. The times are good
+// for that call only.
+//
+// It is no iter.Seq2, whose closure would move every search to the heap.
+func (s *search) eachAllowed(in engine.Interval, yield func(engine.Day, engine.Set) bool) {
+	in, mark := in.Intersect(s.within), s.q.Mark()
+	for day := range s.q.Days(s.zone, in) {
+		times := s.allow(day, day.Within(in))
+		more := len(times) == 0 || yield(day, times)
+		if s.q.Release(mark); !more {
+			return
 		}
 	}
 }
 
 // first returns the first allowed instant of the interval.
 func (s *search) first(in engine.Interval) (t int64, ok bool) {
-	for day, times := range s.allowed(in) {
-		return day.Extent(times).First, true
-	}
-	return 0, false
+	s.eachAllowed(in, func(day engine.Day, times engine.Set) bool {
+		t, ok = day.Extent(times).First, true
+		return false
+	})
+	return t, ok
 }
 
 // last returns the last allowed instant of the interval.
@@ -147,14 +148,11 @@ func (s *search) wallTimes(d date.Date) (times engine.Set) {
 // open reports whether a date of the viewer's zone has an allowed time.
 func (s *search) open(d date.Date) bool {
 	var pieces [2]zone.Piece
-	mark := s.q.Mark()
 	for _, p := range s.view.AppendPieces(pieces[:0], d) {
-		if times := s.shown(p); len(times) > 0 {
-			s.witness, s.hasWitness = p.Origin()+int64(times.First()), true
-			s.q.Release(mark)
+		if t, ok := s.first(engine.Interval{First: p.Start(), Last: p.End() - 1}); ok {
+			s.witness, s.hasWitness = t, true
 			return true
 		}
-		s.q.Release(mark)
 	}
 	return false
 }

@@ -174,11 +174,3 @@ func (c *Calendar) CheckStay(arrival, departure date.Date) error {
 	}
 	return s.violation(s.view.Start(arrival), reasons)
 }
-
-// dates ends a query whose answer is found.
-func (s *search) dates(found []date.Date) ([]date.Date, error) {
-	if err := s.outcome(nil); err != nil {
-		return nil, err
-	}
-	return found, nil
-}

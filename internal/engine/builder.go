@@ -4,6 +4,9 @@ package engine
 // second of a day, each as its own run, is 86,400.
 const maxRuns = 1 << 20
 
+// allocCost is the work of taking memory from the heap.
+const allocCost = 6
+
 // A Builder makes a [Set] from runs that are added in ascending order.
 type Builder struct {
 	query *Query
@@ -77,7 +80,7 @@ func (b *Builder) grow() bool {
 	if len(b.runs) >= maxRuns {
 		b.query.Exhaust()
 	}
-	if !b.query.Spend(5 + 2*len(b.runs)) {
+	if !b.query.Spend(allocCost + 2*len(b.runs)) {
 		return false
 	}
 	b.runs = append(make(Set, 0, max(2*len(b.runs), 2)), b.runs...)
@@ -107,7 +110,7 @@ func (q *Query) One(r Run) Set {
 		r.Stride = 1
 	}
 	if q.used == len(q.arena) {
-		q.Spend(2)
+		q.Spend(allocCost)
 		return Set{r}
 	}
 	q.arena[q.used] = r

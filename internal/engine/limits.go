@@ -3,8 +3,8 @@ package engine
 import "time"
 
 const (
-	// Budget is the work that one query may do. A unit is about ten nanoseconds.
-	Budget = 120_000_000
+	// Budget is the work that one query may do. A unit is some seven nanoseconds.
+	Budget = 150_000_000
 	// MaxValues is the length of the longest list of times that a query returns.
 	MaxValues = 1_000_000
 	// MaxDepth is the greatest [Rule.Depth].

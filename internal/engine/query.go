@@ -35,7 +35,7 @@ type sharedState struct {
 	running atomic.Bool
 }
 
-var queries = sync.Pool{New: func() any { return &Query{arena: make(Set, 1024)} }}
+var queries = sync.Pool{New: func() any { return &Query{arena: make(Set, 4096)} }}
 
 // Begin starts a query with a full budget.
 func Begin(now time.Time) *Query {
