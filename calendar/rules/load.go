@@ -26,6 +26,7 @@ import (
 
 	"github.com/kalends-go/kalends/calendar"
 	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/internal/engine"
 	"github.com/kalends-go/kalends/internal/textfile"
 	"github.com/kalends-go/kalends/internal/zone"
@@ -103,10 +104,10 @@ func config(top *Value) (cfg calendar.Config) {
 		}
 	}
 	if v := top.Field("min"); v.Exists() {
-		cfg.Min = bound(v.Instant())
+		cfg.Min = v.bound(v.Instant())
 	}
 	if v := top.Field("max"); v.Exists() {
-		if cfg.Max = bound(v.lastInstant()); cfg.Max.Before(cfg.Min) && !cfg.Min.IsZero() {
+		if cfg.Max = v.bound(v.lastInstant()); cfg.Max.Before(cfg.Min) && !cfg.Min.IsZero() {
 			v.Failf("max is before min")
 		}
 	}
@@ -119,9 +120,12 @@ func config(top *Value) (cfg calendar.Config) {
 	return cfg
 }
 
-// bound keeps the first instant of year 1 from being taken for an open bound.
-// A calendar drops the nanosecond again.
-func bound(t time.Time) time.Time {
+// bound checks the min or max that v held. It keeps the first instant of year 1
+// from being taken for an open bound, with a nanosecond that a calendar drops.
+func (v *Value) bound(t time.Time) time.Time {
+	if t.Year() > civil.MaxYear {
+		v.Failf("year %d is out of range (1 to 9999)", t.Year())
+	}
 	if t.IsZero() {
 		return t.Add(time.Nanosecond)
 	}

@@ -146,7 +146,7 @@ func (v *Value) finish() {
 		if !f.asked && (v.ok() || v.doc.missingIn == v) {
 			cause := errors.New("unknown field")
 			if len(v.wanted) > 0 {
-				cause = fmt.Errorf("unknown field: the unused ones here are %s", strings.Join(slices.Compact(v.wanted), ", "))
+				cause = fmt.Errorf("unknown field: did you mean one of %s?", strings.Join(slices.Compact(v.wanted), ", "))
 			}
 			v.doc.err, v.doc.missingIn = fmt.Errorf("%s: %w", f.path(), cause), nil
 		}
