@@ -23,6 +23,8 @@ type day struct {
 
 func (q *query) day(d date.Date) day { return day{q, q.zone.AppendPieces(nil, d)} }
 
+func (q *query) piece(p zone.Piece) day { return day{q, []zone.Piece{p}} }
+
 // wallOf returns the piece that holds t, and t's time in it.
 func (q *query) wallOf(t time.Time) (zone.Piece, wall) {
 	p := q.zone.At(zone.Floor(t))
@@ -107,7 +109,7 @@ func (d day) settle(f calendar.Field, from wall, like time.Time) (time.Time, boo
 	var found time.Time
 	ok := false
 	for _, p := range d.pieces {
-		if _, has := (day{d.query, []zone.Piece{p}}).first(from, from+1, later); has && (!ok || p.Offset() == likePiece.Offset()) {
+		if _, has := d.piece(p).first(from, from+1, later); has && (!ok || p.Offset() == likePiece.Offset()) {
 			found, ok = d.zone.Time(p.Origin()+int64(from)), true
 		}
 	}

@@ -7,7 +7,7 @@ import (
 )
 
 // A Key is a key of the keyboard, named as by KeyboardEvent.key in a browser.
-// A character that is typed into a [Field] is its own Key, such as "7".
+// A character that is typed into a [SegmentedField] is its own Key, such as "7".
 type Key string
 
 // The keys that have names.

@@ -27,7 +27,8 @@ const (
 	CodeUnreadable    = "unreadable"    // Detail: an example of text that can be read
 	CodeImpossible    = "impossible"    // there is no such date or time, as with 30 February
 	CodeAmbiguous     = "ambiguous"     // Detail: an example of text with one meaning
-	CodeIncomplete    = "incomplete"    // a field has empty segments
+	CodeIncomplete    = "incomplete"    // a part is missing, such as a segment or the time
+	CodeNoStart       = "noStart"       // the end of a stay is asked for before its start
 	CodeNoEnd         = "noEnd"         // a range has only its start
 	CodeSpansDisabled = "spansDisabled" // a range would hold a disabled date
 	CodeNoDeparture   = "noDeparture"   // the night is free, but no valid stay begins with it
@@ -62,6 +63,7 @@ type Reason struct {
 // The keys of links are previousMonth, nextMonth, previousYear, nextYear,
 // previousYears, nextYears, chooseMonth and chooseYear. Those of lengths, whose
 // %[1]s is a number, are inHours, inMinutes, inSeconds and inMilliseconds.
+// The key millisecond names that segment.
 func (p *Picker) Message(r constraints.Reason) string { return p.begin().message(r) }
 
 func (q *query) reasons(reasons []constraints.Reason) []Reason {

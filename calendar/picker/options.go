@@ -1,6 +1,7 @@
 package picker
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"time"
@@ -58,32 +59,21 @@ func (p *Picker) Options(value time.Time, f calendar.Field, list NumberList) ([]
 	if list.Last != 0 && list.First > list.Last {
 		return nil, fmt.Errorf("the first number, %d, is after the last, %d", list.First, list.Last)
 	}
-	// Only the value and the bounds are wanted, so this asks for the cheapest list.
-	around, err := q.Calendar.Periods(value, calendar.Millisecond)
+	nearest, window, ok := q.around(value)
 	switch {
-	case err != nil:
-		return nil, err
+	case !ok:
+		return nil, cmp.Or(q.err, fmt.Errorf("%w near %s", calendar.ErrNoneSelectable, value.Format(time.RFC3339)))
 	case f > q.Calendar.Precision():
 		return []Option{}, nil
 	case f == calendar.Year:
-		list = list.orElse(q.number(f, q.dateOf(around.Min)), q.number(f, q.dateOf(around.Max)))
+		list.First, list.Last = cmp.Or(list.First, q.number(f, window.first)), cmp.Or(list.Last, q.number(f, window.last))
 	default:
-		list = list.orElse(0, math.MaxInt)
+		list.Last = cmp.Or(list.Last, math.MaxInt)
 	}
 	if f <= calendar.Day {
-		return outcome(q, q.dateOptions(around.Value, f, list))
+		return outcome(q, q.dateOptions(nearest, f, list))
 	}
-	return outcome(q, q.clockOptions(around.Value, f, list))
-}
-
-func (list NumberList) orElse(first, last int) NumberList {
-	if list.First == 0 {
-		list.First = first
-	}
-	if list.Last == 0 {
-		list.Last = last
-	}
-	return list
+	return outcome(q, q.clockOptions(nearest, f, list))
 }
 
 func (q *query) dateOptions(value time.Time, f calendar.Field, list NumberList) []Option {
@@ -177,7 +167,7 @@ func (q *query) clockOptions(value time.Time, f calendar.Field, list NumberList)
 			begins := q.zone.Time(p.Origin() + int64(max(from, p.From)))
 			option := Option{Number: n, Selected: p == own && from <= at && at < from+unit}
 			var ok bool
-			switch option.Value, ok = (day{q, []zone.Piece{p}}).settle(f, from, value); {
+			switch option.Value, ok = q.piece(p).settle(f, from, value); {
 			case ok:
 			case list.ShowDisabled:
 				ends := q.zone.Time(p.Origin() + int64(min(from+unit, p.To)))

@@ -9,7 +9,7 @@
 //     [Picker.Press], [Picker.Pick] and [Picker.CheckSelection].
 //   - Two linked pickers: [Picker.EndFor] and [Picker.StartFor].
 //   - Lists: [Picker.Options], [Picker.Times] and [Picker.Filter].
-//   - A segmented field: [Picker.Fill], [Picker.Field] and [Picker.Edit].
+//   - A segmented field: [Picker.Fill], [Picker.Segments] and [Picker.Edit].
 //   - Typed text: [Picker.ReadDate], [Picker.ReadTime] and [Picker.ReadDateTime].
 //   - Reasons for people: [Picker.Check] and [Picker.Message].
 //

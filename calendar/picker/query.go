@@ -80,6 +80,20 @@ func (q *query) find(search func(time.Time) (time.Time, error), t time.Time) (ti
 	return found, err == nil
 }
 
+// around returns the selectable value nearest to t, and the dates of the
+// calendar's bounds, or 100 years from t where one is open.
+func (q *query) around(t time.Time) (nearest time.Time, window period, ok bool) {
+	window = period{1, 0}
+	nearest, ok = q.find(func(t time.Time) (time.Time, error) {
+		r, err := q.Calendar.Periods(t, calendar.Millisecond) // no list is wanted, and this is the cheapest
+		if err == nil {
+			window = period{q.dateOf(r.Min), q.dateOf(r.Max)}
+		}
+		return r.Value, err
+	}, t)
+	return nearest, window, ok
+}
+
 // refusals returns the reasons that check gives for value: none if it accepts it.
 func refusals[T any](q *query, check func(T) error, value T) []constraints.Reason {
 	if q.err != nil {

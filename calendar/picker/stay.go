@@ -1,6 +1,8 @@
 package picker
 
 import (
+	"errors"
+
 	"github.com/rickb777/date/v2"
 
 	"github.com/kalends-go/kalends/calendar"
@@ -11,30 +13,31 @@ import (
 // arrivals offers the dates on which a valid stay can begin.
 func (q *query) arrivals() offer {
 	o := q.selectable()
-	explainNight := o.explain
 	o.ask = q.Calendar.Arrivals
-	o.explain = func(d date.Date) []constraints.Reason {
-		if reasons := explainNight(d); len(reasons) > 0 {
-			return reasons
-		}
-		if reasons := withCode(explainStay(q.Calendar, d, d), constraints.CodeArrivalDay); len(reasons) > 0 {
-			return reasons
-		}
-		return because(CodeNoDeparture)
-	}
+	o.explain = func(d date.Date) []constraints.Reason { return explainArrival(q.Calendar, d) }
 	return o
+}
+
+// explainArrival says why no stay can begin on d.
+func explainArrival(cal *calendar.Calendar, d date.Date) []constraints.Reason {
+	if v, ok := errors.AsType[*calendar.Violation](cal.CheckDate(d)); ok {
+		return v.Reasons
+	}
+	if reasons := withCode(explainStay(cal, d, d), constraints.CodeArrivalDay); len(reasons) > 0 {
+		return reasons
+	}
+	return because(CodeNoDeparture)
 }
 
 // withDepartures returns o with the departures from arrival in place of its later dates.
 func (o offer) withDepartures(arrival date.Date) offer {
 	departures, err := o.Calendar.Departures(arrival)
 	o.fail(err)
-	explainArrival := o.explain
 	o.extra = departures
 	o.cut = func(d date.Date) date.Date { return min(d, arrival) }
 	o.explain = func(d date.Date) []constraints.Reason {
 		if d <= arrival {
-			return explainArrival(d)
+			return explainArrival(o.Calendar, d)
 		}
 		return explainStay(o.Calendar, arrival, d)
 	}
@@ -48,7 +51,7 @@ func explainStay(cal *calendar.Calendar, arrival, departure date.Date) []constra
 	if nights := departure - arrival; nights > longest {
 		departure = arrival + longest + civil.Mod(nights, 7)
 	}
-	if v, ok := cal.CheckStay(arrival, departure).(*calendar.Violation); ok {
+	if v, ok := errors.AsType[*calendar.Violation](cal.CheckStay(arrival, departure)); ok {
 		return v.Reasons
 	}
 	return because(constraints.CodeCombination)

@@ -103,7 +103,7 @@ func wallOfClock(c clock.Clock) wall { return wall(time.Duration(c).Milliseconds
 func (q *query) pieceTimes(p zone.Piece, list TimeList) (options []Option) {
 	from, to := max(p.From, wallOfClock(list.First)), min(p.To, wallOfClock(list.Last)+1)
 	at := func(w wall) time.Time { return q.zone.Time(p.Origin() + int64(w)) }
-	piece := day{q, []zone.Piece{p}}
+	piece := q.piece(p)
 	selectable := func(w wall) bool {
 		_, ok := piece.first(w, w+1, later)
 		return ok

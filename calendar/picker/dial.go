@@ -1,0 +1,141 @@
+package picker
+
+import (
+	"errors"
+	"time"
+
+	"github.com/rickb777/date/v2"
+
+	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/constraints"
+)
+
+// offered returns the first offered number of dial i that a walk in that
+// direction meets from low to high, both included. The coarser dials are filled.
+func (f *form) offered(i, low, high int, way direction) (int, bool) {
+	d := f.dials[i]
+	dates, from, length := f.within(i)
+	if low, high = max(low, d.min), min(high, d.max); low > high || dates.empty() {
+		return 0, false
+	}
+	switch {
+	case d.kind == OffsetSegment:
+		found, ok := 0, false
+		for n, t := range f.occurrences() {
+			piece, _ := f.wallOf(t)
+			if _, has := f.piece(piece).first(from, from+length, later); has && low <= n && n <= high && (!ok || way == earlier) {
+				found, ok = n, true
+			}
+		}
+		return found, ok
+	case d.unit != 0:
+		w, ok := f.day(dates.first).first(from+wall(low)*d.unit, from+wall(high+1)*d.unit, way)
+		return int((w - from) / d.unit), ok
+	}
+	found, ok := f.starts().first(period{f.numbered(d.field, dates, low).first, f.numbered(d.field, dates, high).last}, way)
+	n := f.number(d.field, found)
+	return n, ok && low <= n && n <= high
+}
+
+// ends returns the numbers at which dial i wraps round: for years, those of the
+// calendar's bounds, or of 100 years from the suggestion where one is open.
+func (f *form) ends(i int) (low, high int) {
+	d := f.dials[i]
+	if f.suggestion(); d.kind != YearSegment {
+		return d.min, d.max
+	}
+	if f.window.empty() {
+		return 1, 0
+	}
+	return f.number(d.field, f.window.first), f.number(d.field, f.window.last)
+}
+
+// outermost returns the last offered number of dial i in that direction.
+func (f *form) outermost(i int, way direction) (int, bool) {
+	low, high := f.ends(i)
+	return f.offered(i, low, high, -way)
+}
+
+// beyond returns the next offered number after n in that direction.
+func (f *form) beyond(i, n int, way direction) (int, bool) {
+	if way == earlier {
+		return f.offered(i, f.dials[i].min, n-1, way)
+	}
+	return f.offered(i, n+1, f.dials[i].max, way)
+}
+
+// closest returns the offered number of dial i that is closest to n; on a tie, the higher.
+func (f *form) closest(i, n int) (int, bool) {
+	higher, ok := f.beyond(i, n-1, later)
+	if ok && higher == n {
+		return n, true
+	}
+	if lower, hasLower := f.beyond(i, n, earlier); hasLower && (!ok || n-lower < higher-n) {
+		return lower, true
+	}
+	return higher, ok
+}
+
+// lock fills in what the person has no say in: the dials that are not shown, and
+// those with one offered number. A number that is already there never changes.
+func (f *form) lock() {
+	clear(f.locked)
+	for i, d := range f.dials {
+		n, filled := f.numbers[d.kind]
+		if d.kind == OffsetSegment && !f.isShown(d.kind) {
+			delete(f.numbers, d.kind)
+			continue
+		}
+		sole, ok := f.sole(i)
+		switch {
+		case ok && (!filled || n == sole):
+			f.numbers[d.kind], f.locked[d.kind] = sole, true
+		case filled:
+		case d.kind == OffsetSegment:
+			f.numbers[d.kind] = 0
+		case !f.isShown(d.kind):
+			f.numbers[d.kind] = f.suggestion()[d.kind]
+		}
+	}
+}
+
+// sole returns the number of dial i, if only one is offered.
+func (f *form) sole(i int) (int, bool) {
+	if f.filled(i) {
+		lowest, ok := f.outermost(i, earlier)
+		if !ok {
+			return 0, false
+		}
+		_, more := f.beyond(i, lowest, later)
+		return lowest, !more
+	}
+	// The number is the only one if the calendar is empty without it.
+	n := f.suggestion()[f.dials[i].kind]
+	if f.window.empty() || f.err != nil {
+		return 0, false
+	}
+	others, _ := f.Calendar.With(constraints.In(f.zone.Location(), constraints.Not(f.having(f.dials[i], n))))
+	_, err := others.Nearest(f.startOf(f.startDate()))
+	return n, errors.Is(err, calendar.ErrNoneSelectable)
+}
+
+// having allows the times that have the number n on a dial.
+func (f *form) having(d dial, n int) constraints.Constraint {
+	switch d.kind {
+	case DayPeriodSegment, HourSegment:
+		var hours []int
+		for hour := range 24 {
+			if int(wall(hour)*units[calendar.Hour]/d.unit)%(d.max+1) == n {
+				hours = append(hours, hour)
+			}
+		}
+		return constraints.Hours(hours...)
+	case MinuteSegment:
+		return constraints.Minutes(n)
+	case SecondSegment:
+		return constraints.Seconds(n)
+	case MillisecondSegment:
+		return constraints.StepOffset(time.Second, time.Duration(n)*time.Millisecond)
+	}
+	return constraints.DateFunc(func(day date.Date) bool { return f.number(d.field, supported.clamp(day)) == n })
+}
