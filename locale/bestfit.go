@@ -16,6 +16,8 @@ type format struct {
 	declared bool // CLDR gives the skeleton, so a width that differs from it is meant
 }
 
+func (d *calendarData) formats() []format { return d.lazyFormats.get(d.loadFormats) }
+
 // loadFormats lists what a skeleton can be fitted to: each field alone, the
 // styles, and CLDR's available formats. The order is ICU's, as it settles ties.
 func (d *calendarData) loadFormats() []format {

@@ -66,3 +66,16 @@ func (m *memo[K, V]) get(key K, build func() V) V {
 	m.values[key] = value
 	return value
 }
+
+// A lazy value is built when first needed. Unlike sync.OnceValue it is given
+// its builder by the caller of get, so a program that never parses does not
+// link the parser.
+type lazy[T any] struct {
+	once  sync.Once
+	value T
+}
+
+func (z *lazy[T]) get(build func() T) T {
+	z.once.Do(func() { z.value = build() })
+	return z.value
+}

@@ -8,7 +8,6 @@ import (
 	"github.com/rickb777/date/v2"
 	"github.com/rickb777/date/v2/clock"
 	"github.com/stretchr/testify/assert"
-	"golang.org/x/text/language"
 
 	"github.com/kalends-go/kalends/internal/corpus"
 	"github.com/kalends-go/kalends/locale"
@@ -28,8 +27,6 @@ func corpusCases(t *testing.T) []corpusCase {
 }
 
 var styleNamed = map[string]locale.Style{"full": locale.Full, "long": locale.Long, "medium": locale.Medium, "short": locale.Short}
-
-func in(tag string) *locale.Locale { return locale.New(language.MustParse(tag)) }
 
 // plainly returns a label as a keyboard gives it.
 var plainly = strings.NewReplacer("\u202f", " ", "\u00a0", " ", "\u2009", " ", "\u200e", "", "\u200f", "", "\u061c", "").Replace

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"strconv"
 	"strings"
-	"sync"
 
 	"github.com/kalends-go/kalends/internal/cldr"
 )
@@ -22,21 +21,21 @@ type localeData struct {
 // calendarData is what one CLDR locale has for one calendar.
 type calendarData struct {
 	*localeData
-	calendar string // CLDR's name for it, or "" if CLDR lacks it
-	patterns string // the calendar that lends all but the names of months and eras
-	months   [forms][]string
-	weekdays [forms][7]string
-	quarters [forms][4]string
-	periods  dayPeriods
-	eras     []era
-	dates    [styles]*pattern
+	calendar   string // CLDR's name for it, or "" if CLDR lacks it
+	patterns   string // the calendar that lends all but the names of months and eras
+	months     [forms][]string
+	weekdays   [forms][7]string
+	quarters   [forms][4]string
+	periods    dayPeriods
+	eras       []era
+	plainYears bool // from year 1 on, the era does not change the number
+	dates      [styles]*pattern
 
-	formats   func() []format
-	intervals func() *intervalFormats
-	grammar   func() *grammar
-	fitted    patternCache
-
-	vocabularies memo[bool, *vocabulary]
+	lazyFormats   lazy[[]format]
+	lazyIntervals lazy[*intervalFormats]
+	lazyGrammar   lazy[*grammar]
+	fitted        patternCache
+	vocabularies  memo[bool, *vocabulary]
 }
 
 // Both tables are bounded by what CLDR has, whatever callers ask for.
@@ -83,6 +82,7 @@ func calendarDataOf(id, chronologyName string) *calendarData {
 		// The Gregorian patterns suit an unknown calendar best: they print no era.
 		d := &calendarData{localeData: localeDataOf(id), calendar: calendar, patterns: cmp.Or(calendar, "gregorian")}
 		d.eras = loadEras(d.Bundle, calendar)
+		d.plainYears = d.eras[len(d.eras)-1].first == 1
 		d.periods = loadDayPeriods(d.Bundle, id, d.patterns)
 		for form := range Form(forms) {
 			d.months[form] = loadMonths(d.Bundle, calendar, form)
@@ -96,9 +96,6 @@ func calendarDataOf(id, chronologyName string) *calendarData {
 		for s := range Style(styles) {
 			d.dates[s] = d.stylePattern("dateFormats", s)
 		}
-		d.formats = sync.OnceValue(d.loadFormats)
-		d.intervals = sync.OnceValue(d.loadIntervalFormats)
-		d.grammar = sync.OnceValue(d.loadGrammar)
 		return d
 	})
 }

@@ -19,9 +19,10 @@ type moment struct {
 func (m *moment) hour() int   { return m.second / 3600 }
 func (m *moment) minute() int { return m.second / 60 % 60 }
 
-func (l *Locale) midnight(d date.Date) moment {
-	year, month, day := l.chronology.Split(d)
-	return moment{date: d, year: year, month: month, day: day}
+func (l *Locale) midnight(d date.Date) (m moment) {
+	m.date = d
+	m.year, m.month, m.day = l.chronology.Split(d)
+	return m
 }
 
 func (l *Locale) momentOf(t time.Time) moment {
@@ -36,10 +37,30 @@ func (l *Locale) momentOf(t time.Time) moment {
 // format returns the label of m, in one allocation unless it is very long.
 func (l *Locale) format(p *pattern, m *moment) string {
 	var buf [160]byte
-	b := append(buf[:0], p.lead...)
+	b := buf[:0]
+	if p.lead != "" {
+		b = append(b, p.lead...)
+	}
 	for i := range p.items {
 		it := &p.items[i]
-		b = append(l.appendField(b, p, it, m), it.after...)
+		// These short cuts print what appendField would, for the fields of most dates.
+		switch plain := it.numerals == inDigits; {
+		case it.letter == 'd' && plain:
+			b = l.appendNumber(b, m.day, it.count)
+		case it.letter == 'y' && plain && it.count != 2 && m.year > 0 && l.data.plainYears:
+			b = l.appendNumber(b, m.year, it.count)
+		case it.letter == 'M' && it.count == 4 && l.monthNames == nil && len(l.data.months[Wide|InDate]) == 12 && uint(m.month-1) < 12:
+			b = append(b, l.data.months[Wide|InDate][m.month-1]...)
+		case it.letter == 'E' && it.count == 4:
+			b = append(b, l.weekdayName(civil.Weekday(m.date), Wide|InDate)...)
+		default:
+			b = l.appendField(b, p, it, m)
+		}
+		if len(it.after) == 1 { // spares a call to copy one byte
+			b = append(b, it.after[0])
+		} else if it.after != "" {
+			b = append(b, it.after...)
+		}
 	}
 	return string(b)
 }

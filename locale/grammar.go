@@ -42,6 +42,8 @@ var typedWords = map[string]struct {
 	"zh": {afterDay: "号 號", afterHour: "点 點", afterMinute: "分"},
 }
 
+func (d *calendarData) grammar() *grammar { return d.lazyGrammar.get(d.loadGrammar) }
+
 func (d *calendarData) loadGrammar() *grammar {
 	g := &grammar{times: d.timeTemplates()}
 	for _, s := range [...]Style{Short, Medium, Long, Full} {
@@ -85,10 +87,7 @@ func (d *calendarData) loadGrammar() *grammar {
 		strings.NewReplacer("y", "yyyy", "M", "MM", "d", "dd").Replace(order),
 		strings.NewReplacer("y", "yy", "M", "MM", "d", "dd").Replace(order),
 	} {
-		t := cldrPattern(text).template(nil)
-		last := &t.steps[len(t.steps)-1]
-		last.digits = last.count
-		g.digits = append(g.digits, t)
+		g.digits = append(g.digits, cldrPattern(text).template(nil))
 	}
 	return g
 }
@@ -234,6 +233,9 @@ func (d *calendarData) timeTemplates() []template {
 		}
 		templates = append(templates, t)
 		steps = append(steps, step{run: r}, step{words: words, optional: true})
+		if r.letter == 'H' {
+			steps = append(steps, period)
+		}
 	}
 	return templates
 }

@@ -16,6 +16,10 @@ type intervalFormat struct {
 	patterns [slots]string // by the greatest difference
 }
 
+func (d *calendarData) intervals() *intervalFormats {
+	return d.lazyIntervals.get(d.loadIntervalFormats)
+}
+
 func (d *calendarData) loadIntervalFormats() *intervalFormats {
 	formats := new(intervalFormats)
 	byID := map[string]*intervalFormat{}

@@ -35,7 +35,8 @@ func (s Style) String() string { return [styles]string{"medium", "full", "long",
 // Date returns the label of d, such as "5. März 2027".
 func (l *Locale) Date(d date.Date, s Style) string {
 	l = l.orEnglish()
-	m := l.midnight(d)
+	m := moment{date: d}
+	m.year, m.month, m.day = l.chronology.Split(d) // in place: copying a moment costs a tenth of the call
 	return l.format(l.data.dates[s.known()], &m)
 }
 

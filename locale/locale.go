@@ -10,7 +10,6 @@ import (
 	"cmp"
 	"slices"
 	"strings"
-	"sync"
 	"time"
 
 	"golang.org/x/text/language"
@@ -32,9 +31,9 @@ type Locale struct {
 	defaults settings // what identity has without keywords
 	data     *calendarData
 
-	monthNames   func(year, month int, form Form) string // nil unless overridden
-	weekdayNames *[forms][7]string                       // nil unless overridden
-	vocabulary   func() *vocabulary
+	monthNames    func(year, month int, form Form) string // nil unless overridden
+	weekdayNames  *[forms][7]string                       // nil unless overridden
+	ownVocabulary *lazy[*vocabulary]                      // nil unless derived
 }
 
 // settings are what a tag's keywords or a With method can change.
@@ -99,14 +98,10 @@ func New(tag language.Tag) *Locale {
 		l.week.FirstDay = time.Weekday(i)
 	}
 	l.data = calendarDataOf(l.identity.id, l.chronology.Name())
-	l.resetVocabulary()
 	return l
 }
 
-var (
-	englishOnce sync.Once
-	english     *Locale
-)
+var english lazy[*Locale]
 
 // orEnglish gives nil and the zero Locale their meaning.
 func (l *Locale) orEnglish() *Locale {
@@ -117,8 +112,7 @@ func (l *Locale) orEnglish() *Locale {
 }
 
 func americanEnglish() *Locale {
-	englishOnce.Do(func() { english = New(language.AmericanEnglish) })
-	return english
+	return english.get(func() *Locale { return New(language.AmericanEnglish) })
 }
 
 // Tag returns the tag that l resolved to: the language in use, with a keyword

@@ -12,7 +12,7 @@ import (
 func (l *Locale) derive(change func(*Locale)) *Locale {
 	derived := *l.orEnglish()
 	change(&derived)
-	derived.resetVocabulary()
+	derived.ownVocabulary = new(lazy[*vocabulary])
 	return &derived
 }
 

@@ -49,7 +49,7 @@ func (l *Locale) ParseDate(text string, near date.Date) (date.Date, error) {
 // same ways. A time in the text must exist, but is not returned.
 func (y Layout) ParseDate(text string, near date.Date) (date.Date, error) {
 	p := y.pattern
-	if p == nil || !p.has(daySlot) && !p.has(dayOfYearSlot) && !p.has(weekdaySlot) {
+	if p == nil || !p.has(daySlot) && !p.has(dayOfYearSlot) && !p.hasDayInWeek() {
 		return 0, unreadable(text, "the layout %q has no day", y.String())
 	}
 	r, err := y.locale.newDateReader(text, near)
@@ -63,6 +63,11 @@ func (y Layout) ParseDate(text string, near date.Date) (date.Date, error) {
 		}
 	}
 	return 0, r.noDate(p)
+}
+
+// hasDayInWeek reports whether p names a weekday and the week that it is in.
+func (p *pattern) hasDayInWeek() bool {
+	return p.has(weekdaySlot) && (p.has(weekSlot) || p.has(weekOfMonthSlot) || p.has(weekdayOfMonthSlot))
 }
 
 // A dateReader turns one text into a date.
@@ -104,10 +109,10 @@ func (r *dateReader) candidates(templates []template) []candidate {
 			continue
 		}
 		doubtful := !r.byLayout && r.doubts(reading)
-		for _, year := range r.years(reading) {
+		for nth, year := range r.years(reading) {
 			for _, c := range r.datesIn(year, reading) {
 				switch {
-				case year < 0 && year == -reading.fields[yearSlot].n:
+				case nth > 0 && year < 0:
 					// A minus before the year is a separator, unless a label with the whole year says otherwise.
 					if c.err == nil && r.isLabel(c.date, slices.DeleteFunc(slices.Clone(r.labels), (*pattern).hasShortYear)) {
 						found = append(found, c)
@@ -241,7 +246,7 @@ func (r *dateReader) readISO(year, month, day int) (date.Date, error) {
 }
 
 func (r *dateReader) gregorian() *Locale {
-	if r.locale.data.calendar == "gregorian" {
+	if r.locale.chronology == chronology.Gregorian() {
 		return r.locale
 	}
 	return r.locale.WithChronology(chronology.Gregorian())

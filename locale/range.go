@@ -29,7 +29,7 @@ func (y Layout) formatRange(from, to moment) string {
 		r = l.bothInFull(y.pattern)
 	case !y.explicit && from.offset != to.offset && want.slots().has(zoneSlot):
 		r = l.bothInFull(l.fit(want.reaching(differs)))
-	case !y.explicit && want.shows(differs):
+	case !y.explicit && want.shows(differs) && !y.inOnePeriod(&from, &to, differs):
 		r = l.rangePattern(want, differs)
 	default:
 		return l.format(y.pattern, &from)
@@ -46,6 +46,13 @@ func (y Layout) formatRange(from, to moment) string {
 		b = append(l.appendField(b, r.pattern, &r.items[i], end), r.items[i].after...)
 	}
 	return string(b)
+}
+
+// inOnePeriod reports whether two dates of one year share the week or quarter
+// that is the finest field of y.
+func (y Layout) inOnePeriod(a, b *moment, differs slot) bool {
+	s := y.pattern.skeleton()
+	return differs > yearSlot && s.slots()>>weekdaySlot == 0 && y.locale.format(y.pattern, a) == y.locale.format(y.pattern, b)
 }
 
 // greatestDifference returns the coarsest field in which a and b differ, or slots.

@@ -12,7 +12,8 @@ import (
 )
 
 // years returns the years that a reading can mean, on the chronology's unbroken
-// count. For the pattern letters Y and r they are Gregorian.
+// count. For the pattern letters Y and r they are Gregorian. A negative year
+// after the first takes the separator before it for a minus sign.
 func (r *dateReader) years(reading *reading) []int {
 	year, data := reading.fields[yearSlot], r.locale.data
 	if !reading.has(yearSlot) {

@@ -23,7 +23,7 @@ type step struct {
 	run
 	numerals numerals
 	optional bool
-	digits   int      // how many digits a number has; 0 if it ends where they do
+	abuts    bool     // another number touches it, so only its width shows where it ends
 	words    []string // folded; any of them in any order if optional, else the one
 }
 
@@ -166,14 +166,20 @@ func (s *scanner) matchNumber(steps []step, at int) {
 		s.matchNumerals(steps, at)
 		return
 	}
-	if st.digits > length || st.digits == 0 && length > maxDigits(st.run) {
-		return
+	least, most := length, maxDigits(st.run)
+	switch {
+	case !st.abuts:
+	case st.count > 1:
+		least, most = st.count, st.count
+	case st.slot() == yearSlot:
+		least, most = 4, 4
+	default:
+		least = 1
 	}
-	if st.digits > 0 {
-		length = st.digits
+	for digits := least; digits <= min(most, length); digits++ {
+		n, _ := civil.Digits(s.text[at : at+digits])
+		s.take(steps, at, at+digits, typed{n: n, digits: digits})
 	}
-	n, _ := civil.Digits(s.text[at : at+length])
-	s.take(steps, at, at+length, typed{n: n, digits: length})
 }
 
 func maxDigits(r run) int {
@@ -267,14 +273,9 @@ func (p *pattern) template(native *digits) template {
 	}
 	text(p.lead)
 	for i, it := range p.items {
-		st := step{run: it.run, numerals: it.numerals}
-		// Only its width shows where a number ends that another follows at once, as in "yyyyMMdd".
-		if it.after == "" && i+1 < len(p.items) && !p.items[i+1].isText() || it.after != "" && isDigit(it.after[0]) {
-			if st.digits = it.count; it.count == 1 && it.slot() == yearSlot {
-				st.digits = 4
-			}
-		}
-		t.steps = append(t.steps, st)
+		before := i > 0 && p.items[i-1].after == "" && !p.items[i-1].isText()
+		after := it.after == "" && i+1 < len(p.items) && !p.items[i+1].isText() || it.after != "" && isDigit(it.after[0])
+		t.steps = append(t.steps, step{run: it.run, numerals: it.numerals, abuts: before || after})
 		text(it.after)
 	}
 	return t

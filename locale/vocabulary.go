@@ -3,7 +3,6 @@ package locale
 import (
 	"slices"
 	"strings"
-	"sync"
 	"time"
 	"unicode"
 
@@ -25,16 +24,13 @@ type word struct {
 	loose  bool   // not CLDR's, so read only if nothing else is
 }
 
-// resetVocabulary makes l build its vocabulary when first needed. Locales that
-// print the same names share one.
-func (l *Locale) resetVocabulary() {
-	l.vocabulary = sync.OnceValue(func() *vocabulary {
-		if l.monthNames != nil || l.weekdayNames != nil || l.data.calendar == "" {
-			return l.loadVocabulary()
-		}
-		// Of all digits, only Chinese ones occur in names without being Unicode digits.
-		return l.data.vocabularies.get(l.digits.name == "hanidec", l.loadVocabulary)
-	})
+// vocabulary returns the names that l reads. Locales that print the same names share it.
+func (l *Locale) vocabulary() *vocabulary {
+	if l.monthNames != nil || l.weekdayNames != nil || l.data.calendar == "" {
+		return l.ownVocabulary.get(l.loadVocabulary)
+	}
+	// Of all digits, only Chinese ones occur in names without being Unicode digits.
+	return l.data.vocabularies.get(l.digits.name == "hanidec", l.loadVocabulary)
 }
 
 func (l *Locale) loadVocabulary() *vocabulary {

@@ -31,20 +31,7 @@ func buildTable(src *source) ([]byte, error) {
 		}
 	}
 
-	// A language with no settled month names, or a script with no dates, would
-	// print root's "2027 M03 5". Left out, it gets the closest locale instead.
-	var dated func(id string) bool
-	dated = func(id string) bool {
-		if id == languageOf(id) && parentOf(all, id) == "root" {
-			return id != "root" && records[id]["gregorian/months/format/wide"] != nil
-		}
-		for path := range records[id] {
-			if strings.HasPrefix(path, "gregorian/") {
-				return true
-			}
-		}
-		return dated(parentOf(all, id))
-	}
+	dated := func(id string) bool { return hasDates(all, records, id) }
 	facts := readSupplemental(all, dated)
 
 	root := records["root"].text()
@@ -66,6 +53,29 @@ func buildTable(src *source) ([]byte, error) {
 		table = append(binary.BigEndian.AppendUint32(table, uint32(len(block))), block...)
 	}
 	return append(table, body...), nil
+}
+
+// hasDates reports whether a locale is worth keeping. A language with no settled
+// month names, or a script with nothing about dates, would print root's
+// "2027 M03 5". Left out, it gets the closest locale instead.
+func hasDates(all *element, records map[string]record, id string) bool {
+	cut := strings.LastIndex(id, "_")
+	switch parent := parentOf(all, id); {
+	case id == "root" || id == "en_US_POSIX": // no tag names the second
+		return false
+	case cut > 0 && len(id[cut+1:]) != len("Latn"): // a region or a variant
+		return hasDates(all, records, id[:cut])
+	case parent != "root":
+		return hasDates(all, records, parent)
+	case cut < 0:
+		return records[id]["gregorian/months/format/wide"] != nil
+	}
+	for path := range records[id] {
+		if strings.HasPrefix(path, "gregorian/") {
+			return true
+		}
+	}
+	return false
 }
 
 func deflate(text, dictionary []byte) []byte {
