@@ -89,7 +89,12 @@ func (r Reason) cause() string {
 		return "before the minimum " + bound
 	case CodeMax:
 		return "after the maximum " + bound
-	case CodePrecision, CodeStep, CodeStepFrom, CodeStepWithin:
+	case CodePrecision:
+		if r.Length == time.Hour {
+			return "not on a whole hour"
+		}
+		return "not on a whole minute"
+	case CodeStep, CodeStepFrom, CodeStepWithin:
 		return fmt.Sprintf("not on a step of %v", r.Length)
 	case CodeSkipped:
 		return "the date does not exist in this time zone"
