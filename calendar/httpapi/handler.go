@@ -1,0 +1,159 @@
+// Package httpapi serves a calendar's queries and a picker's views as JSON, so
+// that a client in any language shows exactly what the server will accept.
+//
+// Each is a GET of one name, such as slots?from=…&to=…. They are described in
+// docs/http-api.md, and by the OpenAPI file that the handler serves as openapi.json.
+package httpapi
+
+import (
+	"cmp"
+	_ "embed"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"net/http"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"golang.org/x/text/language"
+
+	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/calendar/picker"
+	"github.com/kalends-go/kalends/locale"
+)
+
+//go:embed openapi.json
+var openAPI []byte
+
+// A Handler serves the queries and views of a calendar. It chooses one by the
+// last element of the path, so it can be mounted under any prefix or pattern.
+//
+// It keeps no state, and is safe for concurrent use while its fields stay as they are.
+type Handler struct {
+	// Calendar gives the calendar for a request whose parameters are sound. An
+	// error that is or wraps a *[Problem] is sent to the client. Any other gives a
+	// 500 that says nothing of it, so log it here. A nil function or calendar gives a 500 too.
+	Calendar func(*http.Request) (*calendar.Calendar, error)
+
+	// Picker may change the picker for a request: to mark special dates, replace
+	// labels and messages, or set defaults. It is given a Config that has the
+	// calendar and the locale. The request's parameters are applied after it. It may be nil.
+	Picker func(*http.Request, *picker.Config)
+
+	// Languages are those on offer, the default first, as for [locale.Match]. Empty means all.
+	Languages []language.Tag
+
+	// ExtraParameters names the query parameters that your own code reads. Any
+	// other that an endpoint does not know is refused, so that a misspelling is not ignored.
+	ExtraParameters []string
+
+	// MaxValues is the most times, dates, spans or options in one list. Zero or less means 100,000.
+	MaxValues int
+
+	_ struct{}
+}
+
+// An endpoint reads its parameters, and returns what answers once they are found sound.
+type endpoint func(*params) answer
+
+// An answer returns a value to encode as JSON.
+type answer func(*request) (any, error)
+
+// A request is what every answer works from.
+type request struct {
+	cal       *calendar.Calendar // in the viewer's zone, with one "now"
+	picker    *picker.Picker
+	maxValues int
+}
+
+// ServeHTTP answers GET and HEAD requests. Every failure is a problem in the form of RFC 9457.
+func (h Handler) ServeHTTP(w http.ResponseWriter, r *http.Request) {
+	if err := h.serve(w, r); err != nil {
+		writeProblem(w, err)
+	}
+}
+
+func (h Handler) serve(w http.ResponseWriter, r *http.Request) error {
+	name := r.URL.Path[strings.LastIndexByte(r.URL.Path, '/')+1:]
+	read := endpoints[name]
+	switch {
+	case read == nil && name != "openapi.json":
+		return &Problem{Status: http.StatusNotFound, Detail: fmt.Sprintf("%s: unknown endpoint: want openapi.json or one of %s",
+			quote(name), strings.Join(slices.Sorted(maps.Keys(endpoints)), ", "))}
+	case r.Method != http.MethodGet && r.Method != http.MethodHead:
+		w.Header().Set("Allow", "GET, HEAD")
+		return &Problem{Status: http.StatusMethodNotAllowed, Detail: quote(r.Method) + ": want GET or HEAD"}
+	case read == nil:
+		write(w, http.StatusOK, "application/json", openAPI)
+		return nil
+	}
+
+	p := parseParams(r.URL.RawQuery)
+	answer := read(p)
+	lang, viewer := viewerParams(p)
+	if err := p.finish(h.ExtraParameters); err != nil {
+		return err
+	}
+	cal, err := h.calendar(r)
+	if err != nil {
+		return err
+	}
+	if viewer != nil {
+		cal = cal.In(viewer)
+	}
+	w.Header().Add("Vary", "Accept-Language")
+	cfg := picker.Config{
+		Calendar: cal.At(cal.Now()),
+		Locale:   locale.Match(cmp.Or(lang, strings.Join(r.Header.Values("Accept-Language"), ",")), h.Languages...),
+	}
+	if h.Picker != nil {
+		h.Picker(r, &cfg)
+	}
+	made, err := newPicker(cfg, p)
+	if err != nil {
+		return err
+	}
+	body, err := answer(&request{cfg.Calendar, made, cmp.Or(max(h.MaxValues, 0), 100_000)})
+	if err != nil {
+		return queryProblem(err, p.extent)
+	}
+	return writeJSON(w, http.StatusOK, "application/json", body)
+}
+
+// viewerParams reads the parameters that every endpoint takes.
+func viewerParams(p *params) (lang string, zone *time.Location) {
+	return optional(p, "lang", aLanguage, ""), optional(p, "zone", aZone, nil)
+}
+
+// calendar never returns a nil calendar without an error: that one would allow everything.
+func (h Handler) calendar(r *http.Request) (*calendar.Calendar, error) {
+	if h.Calendar != nil {
+		if cal, err := h.Calendar(r); cal != nil || err != nil {
+			return cal, err
+		}
+	}
+	return nil, errors.New("no calendar")
+}
+
+func writeJSON(w http.ResponseWriter, status int, contentType string, value any) error {
+	body, err := json.Marshal(value)
+	if err == nil {
+		write(w, status, contentType, append(body, '\n'))
+	}
+	return err
+}
+
+func write(w http.ResponseWriter, status int, contentType string, body []byte) {
+	header := w.Header()
+	header.Set("Content-Type", contentType)
+	header.Set("Content-Length", strconv.Itoa(len(body)))
+	header.Set("X-Content-Type-Options", "nosniff")
+	if header.Get("Cache-Control") == "" {
+		header.Set("Cache-Control", "no-store") // answers change with the time and the bookings
+	}
+	w.WriteHeader(status)
+	_, _ = w.Write(body) // it fails only if the client has gone
+}

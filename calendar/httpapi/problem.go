@@ -1,0 +1,96 @@
+package httpapi
+
+import (
+	"cmp"
+	"errors"
+	"net/http"
+	"strings"
+
+	"github.com/kalends-go/kalends/calendar"
+)
+
+// A Problem is an error that the client may see, in the form of RFC 9457.
+// [Handler.Calendar] can return one to answer, say, 404 for an unknown shop.
+type Problem struct {
+	// Status is the HTTP status. One outside 400 to 599 means 500.
+	Status int `json:"status"`
+	// Code names the kind of problem, for programs.
+	Code string `json:"code,omitempty"`
+	// Parameter names the query parameter at fault, if one is.
+	Parameter string `json:"parameter,omitempty"`
+	// Detail describes the problem, for developers.
+	Detail string `json:"detail,omitempty"`
+
+	_ struct{}
+}
+
+// Error returns the detail, or else the name of the status.
+func (p *Problem) Error() string {
+	if p == nil {
+		p = &Problem{}
+	}
+	return cmp.Or(p.Detail, http.StatusText(p.status()))
+}
+
+func (p *Problem) status() int {
+	if p.Status < 400 || p.Status > 599 {
+		return http.StatusInternalServerError
+	}
+	return p.Status
+}
+
+// The codes of the handler's own problems.
+const (
+	codeMissing        = "missingParameter"
+	codeBad            = "badParameter"
+	codeUnknown        = "unknownParameter"
+	codeNoneSelectable = "noneSelectable"
+	codeNotOffered     = "notOffered"
+	codeLimit          = "limit"
+	codeDisabled       = "disabled"
+	codeUnsuited       = "unsuited"
+)
+
+// problemBody is a Problem with the members that RFC 9457 adds.
+type problemBody struct {
+	Type  string `json:"type"`
+	Title string `json:"title"`
+	Problem
+}
+
+// writeProblem answers with the Problem in err. Any other error may hold a secret, and gives a bare 500.
+func writeProblem(w http.ResponseWriter, err error) {
+	body := problemBody{Type: "about:blank"}
+	if p, _ := errors.AsType[*Problem](err); p != nil {
+		body.Problem = *p
+	}
+	body.Status = body.status()
+	body.Title = http.StatusText(body.Status)
+	_ = writeJSON(w, body.Status, "application/problem+json", body) // strings and an int always encode
+}
+
+// queryProblem turns a query's error into a 422. Extent names the parameter that
+// sets how much work the query is, if one does.
+func queryProblem(err error, extent string) error {
+	if _, ok := errors.AsType[*Problem](err); ok || err == nil {
+		return err
+	}
+	p := &Problem{Status: http.StatusUnprocessableEntity, Code: codeUnsuited, Detail: err.Error()}
+	switch {
+	case errors.Is(err, calendar.ErrNoneSelectable):
+		p.Code = codeNoneSelectable
+	case errors.Is(err, calendar.ErrNotOffered):
+		p.Code, p.Parameter = codeNotOffered, "n"
+	case errors.Is(err, calendar.ErrLimit):
+		p.Code, p.Parameter = codeLimit, extent
+	}
+	return p
+}
+
+// blame lays an error of the picker's on the one parameter that can have caused it.
+func blame(name string, err error) error {
+	if err == nil || errors.Is(err, calendar.ErrLimit) || errors.Is(err, calendar.ErrNoneSelectable) {
+		return err
+	}
+	return &Problem{Status: http.StatusBadRequest, Code: codeBad, Parameter: name, Detail: name + ": " + strings.TrimPrefix(err.Error(), name+": ")}
+}
