@@ -1,0 +1,79 @@
+package main
+
+import (
+	"bytes"
+	"context"
+	"embed"
+	"html/template"
+	"log"
+	"net/http"
+	"time"
+
+	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/calendar/httpapi"
+)
+
+var (
+	//go:embed static
+	staticFiles embed.FS
+	//go:embed templates
+	templateFiles embed.FS
+
+	templates = template.Must(template.ParseFS(templateFiles, "templates/*.html"))
+)
+
+// workTime is how long a request may wait for the database.
+const workTime = 15 * time.Second
+
+// A site serves a diary. It keeps nothing itself, so any copy can take any request.
+type site struct{ diary *diary }
+
+func newSite(d *diary) http.Handler {
+	s := site{d}
+	mux := http.NewServeMux()
+	mux.Handle("GET /{$}", s.handle(s.showCalendar))
+	mux.Handle("POST /bookings", s.handle(s.book))
+	mux.Handle("GET /bookings/{id}", s.handle(s.showBooking))
+	mux.Handle("GET /static/{file}", http.FileServerFS(staticFiles))
+	mux.Handle("/api/{query}", httpapi.Handler{Calendar: s.calendar})
+	return guard(http.NewCrossOriginProtection().Handler(mux))
+}
+
+// calendar reads what can be booked now.
+func (s site) calendar(r *http.Request) (*calendar.Calendar, error) {
+	cal, err := s.diary.calendar(r.Context(), s.diary.store.db)
+	if err != nil {
+		return nil, unavailable(err)
+	}
+	return cal, nil
+}
+
+// guard sets what holds for every request.
+func guard(next http.Handler) http.Handler {
+	return http.HandlerFunc(func(w http.ResponseWriter, r *http.Request) {
+		header := w.Header()
+		header.Set("Content-Security-Policy", "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'")
+		header.Set("X-Content-Type-Options", "nosniff")
+		// A booking's address is a secret, and its page holds a name.
+		header.Set("Referrer-Policy", "same-origin")
+		header.Set("Cache-Control", "no-store")
+
+		// A client that hangs up does not cut a transaction short.
+		ctx, cancel := context.WithTimeout(context.WithoutCancel(r.Context()), workTime)
+		defer cancel()
+		next.ServeHTTP(w, r.WithContext(ctx))
+	})
+}
+
+// render sends a whole page or none of it.
+func render(w http.ResponseWriter, status int, name string, data any) {
+	var page bytes.Buffer
+	if err := templates.ExecuteTemplate(&page, name, data); err != nil {
+		log.Print(err)
+		http.Error(w, "the page could not be made", http.StatusInternalServerError)
+		return
+	}
+	w.Header().Set("Content-Type", "text/html; charset=utf-8")
+	w.WriteHeader(status)
+	page.WriteTo(w)
+}
