@@ -153,6 +153,8 @@ func TestAFaultOrASecondReadingIsAnErrorThatSaysWhatToDo(t *testing.T) {
 		{"2027-01-01\n2027-01-02 and 3", options{}, `line 2: "2027-01-02 and 3": `},
 		{"2027-01-01 14:00", options{}, `want a date without a time of day`},
 		{"24.12.", in("de"), `line 1: "24.12.": the date needs its year in full`},
+		{"1405/10/01\n12/30", in("fa"), `line 2: "12/30": the date needs its year in full`},
+		{strings.Repeat("2027-01-01,2027-01-02\n", 40), options{}, twoColumns},
 		{"5–9 March 2027", in("en-GB"), `line 1: "5–9 March 2027"`},
 		{"2027-01-02/2027-01-01", options{}, `the range ends on 2027-01-01, before it begins on 2027-01-02`},
 		{"2027-01-01,\"a\n2027-01-02,\"b\"\n", options{}, `line 1: "\"a": the quote is not closed`},

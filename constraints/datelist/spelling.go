@@ -146,7 +146,7 @@ func (s *spelling) date(text string) (date.Date, error) {
 	if numbers, ok := threeNumbers(text); ok {
 		return fromNumbers(numbers)
 	}
-	if strings.ContainsFunc(text, unicode.IsDigit) && strings.ContainsFunc(text, unicode.IsLetter) {
+	if len(text) >= len("5 May") && strings.ContainsFunc(text, unicode.IsDigit) && strings.ContainsFunc(text, unicode.IsLetter) {
 		return s.inLocale(locale.New(language.English), text)
 	}
 	return 0, s.none
@@ -168,10 +168,11 @@ func (s *spelling) compact(digits string) (date.Date, error) {
 	return 0, s.none
 }
 
-// inLocale reads text near two fixed dates, never near today. A missing year
-// shows in two answers, and two digits mean a year from 1971 to 2065.
+// inLocale reads text near a fixed date, never near today. A missing year shows
+// in another answer near another date.
 func (s *spelling) inLocale(l *locale.Locale, text string) (date.Date, error) {
-	d, err := l.ParseDate(text, civil.Date(2020, 7, 1))
+	near := civil.Date(2020, 7, 1)
+	d, err := l.ParseDate(text, near)
 	switch {
 	case errors.Is(err, locale.ErrUnreadable):
 		return 0, s.none
@@ -179,6 +180,8 @@ func (s *spelling) inLocale(l *locale.Locale, text string) (date.Date, error) {
 		return 0, &cellError{err, aDate}
 	case err != nil:
 		return 0, err
+	case d < near-400 || d > near+400: // not in near's year, in any calendar
+		return d, nil
 	}
 	if other, err := l.ParseDate(text, civil.Date(2016, 7, 1)); err != nil || other != d {
 		return 0, errNoYear

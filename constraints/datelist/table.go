@@ -1,6 +1,7 @@
 package datelist
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -26,6 +27,11 @@ type table struct {
 // holds dates too.
 type tally struct{ dates, others int }
 
+// lead is by how many cells one kind must be ahead to settle what a column holds.
+const lead = 32
+
+func (n tally) provesDates() bool { return n.dates > n.others+lead }
+
 func (t *table) read() ([]timespan.DateRange, error) {
 	var (
 		ranges  []timespan.DateRange
@@ -39,7 +45,10 @@ func (t *table) read() ([]timespan.DateRange, error) {
 		}
 		switch {
 		case len(r.cells) == 0:
-			return t.unlessAmbiguous(ranges, tallies)
+			if err := t.checkOneColumn(tallies); err != nil {
+				return nil, err
+			}
+			return ranges, nil
 		case t.oneLine:
 			return t.readList(r)
 		case slices.Equal(r.cells, t.header.cells): // where files were joined
@@ -53,11 +62,8 @@ func (t *table) read() ([]timespan.DateRange, error) {
 		if !t.chosen {
 			tallies = t.count(tallies, r)
 		}
-		if err != nil {
-			if _, ambiguous := t.unlessAmbiguous(nil, tallies); ambiguous != nil {
-				return nil, ambiguous
-			}
-			return nil, err
+		if err != nil || slices.ContainsFunc(tallies[:min(len(tallies), len(r.cells))], tally.provesDates) {
+			return nil, cmp.Or(t.checkOneColumn(tallies), err)
 		}
 	}
 }
@@ -133,7 +139,6 @@ func (t *table) checkUndated(r row) error {
 }
 
 func (t *table) count(tallies []tally, r row) []tally {
-	const lead = 32 // at which a column has proved to hold something else
 	tallies = append(tallies, make([]tally, max(len(r.cells)-len(tallies), 0))...)
 	for i, cell := range r.cells {
 		switch n := &tallies[i]; {
@@ -150,15 +155,15 @@ func (t *table) count(tallies []tally, r row) []tally {
 
 func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
 
-// unlessAmbiguous returns ranges, unless another column holds dates as well.
-func (t *table) unlessAmbiguous(ranges []timespan.DateRange, tallies []tally) ([]timespan.DateRange, error) {
+// checkOneColumn refuses a file in which another column holds dates as well.
+func (t *table) checkOneColumn(tallies []tally) error {
 	for i, n := range tallies {
 		if n.dates > 0 && n.dates >= n.others {
-			return nil, fmt.Errorf("columns %s and %s both hold dates: set the column, and for ranges also the end column",
+			return fmt.Errorf("columns %s and %s both hold dates: set the column, and for ranges also the end column",
 				t.nameOf(min(i, t.column)), t.nameOf(max(i, t.column)))
 		}
 	}
-	return ranges, nil
+	return nil
 }
 
 func (t *table) nameOf(column int) string {

@@ -3,6 +3,7 @@ package ical
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"github.com/kalends-go/kalends/internal/agenda"
@@ -46,8 +47,11 @@ func (r *reader) event(c component) (*event, error) {
 	_, err := c.walk(func(l line) error {
 		switch l.name {
 		case "RRULE":
-			lines.rules = append(lines.rules, l)
+			if l.value() != "" { // an empty one says that nothing repeats
+				lines.rules = append(lines.rules, l)
+			}
 		case "RDATE":
+			e.rdates = slices.Grow(e.rdates, len(l.raw)/len("20270104,"))
 			return r.each(l, func(p parameters, item string) error {
 				rdate, err := r.period(p, item)
 				e.rdates = append(e.rdates, rdate)
@@ -77,9 +81,11 @@ func (r *reader) event(c component) (*event, error) {
 		return nil, err
 	}
 	for _, l := range lines.rules {
-		if e.rules, err = r.appendRepeat(e.rules, l, e.start.Stamp); err != nil {
+		rule, err := r.repeat(l, e.start.Stamp)
+		if err != nil {
 			return nil, err
 		}
+		e.rules = append(e.rules, rule)
 	}
 	return e, nil
 }
@@ -181,15 +187,15 @@ func (r *reader) momentOf(l line) (m moment, p parameters, err error) {
 	return m, p, l.fault(err)
 }
 
-// appendRepeat reads an RRULE. An empty one says that nothing repeats.
-func (r *reader) appendRepeat(rules []repeat, l line, start recur.Stamp) ([]repeat, error) {
-	text := l.value()
-	if text == "" {
-		return rules, nil
-	}
-	rule, err := recur.Parse(text)
+// seriesCost is what keeping a series costs.
+const seriesCost = 300
+
+// repeat reads an RRULE.
+func (r *reader) repeat(l line, start recur.Stamp) (repeat, error) {
+	r.meter.Spend(seriesCost)
+	rule, err := recur.Parse(l.value())
 	if err != nil {
-		return nil, l.fault(err)
+		return repeat{}, l.fault(err)
 	}
 	// RFC 5545 wants a time in UTC here. Other readers take a date as its midnight.
 	if start.Form == recur.UTC && rule.Until.Form == recur.DateOnly {
@@ -199,7 +205,7 @@ func (r *reader) appendRepeat(rules []repeat, l line, start recur.Stamp) ([]repe
 	if err == nil {
 		err = r.checkWork()
 	}
-	return append(rules, repeat{series, rule.Until}), l.fault(err)
+	return repeat{series, rule.Until}, l.fault(err)
 }
 
 // freeBusy adds the busy periods of a VFREEBUSY. RFC 5545 counts every FBTYPE

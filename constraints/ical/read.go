@@ -50,7 +50,7 @@ func (r *reader) checkWork() error {
 	return nil
 }
 
-var errWork = errors.New("the recurrences and time zones take more work to read than the limit of about a second")
+var errWork = errors.New("the recurrences and time zones take more work to read than the limit: about a second, and more for a large file")
 
 func parse(text string) ([]agenda.Entry, error) {
 	r := &reader{

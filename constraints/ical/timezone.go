@@ -188,19 +188,17 @@ func (r *reader) appendOnsets(changes []change, observance component) ([]change,
 		changes = append(changes, change{instant(onset), from, to})
 	}
 	for _, l := range rules {
-		repeats, err := r.appendRepeat(nil, l, start)
+		rule, err := r.repeat(l, start)
 		if err != nil {
 			return nil, err
 		}
-		for _, rule := range repeats {
-			bounds := agenda.Entry{}.Repeat(rule.series, rule.until)
-			for wall := range rule.series.All(&r.meter) {
-				at := instant(recur.Stamp{Wall: wall, Form: start.Form})
-				if wall > bounds.Last || at*1000 > bounds.Until || !r.meter.Spend(changeCost) {
-					break
-				}
-				changes = append(changes, change{at, from, to})
+		bounds := agenda.Entry{}.Repeat(rule.series, rule.until)
+		for wall := range rule.series.All(&r.meter) {
+			at := instant(recur.Stamp{Wall: wall, Form: start.Form})
+			if wall > bounds.Last || at*1000 > bounds.Until || !r.meter.Spend(changeCost) {
+				break
 			}
+			changes = append(changes, change{at, from, to})
 		}
 	}
 	return changes, r.checkWork()
