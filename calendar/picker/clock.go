@@ -15,6 +15,11 @@ type wall = int32
 // units holds the length of each field on the wall clock.
 var units = [...]wall{calendar.Day: zone.Day, calendar.Hour: 3_600_000, calendar.Minute: 60_000, calendar.Second: 1000, calendar.Millisecond: 1}
 
+// A stretch is the instants from from, included, to to, excluded.
+type stretch struct{ from, to int64 }
+
+func (s stretch) contains(t int64) bool { return s.from <= t && t < s.to }
+
 // A day is a date, or its part at one UTC offset, to look for selectable times in.
 type day struct {
 	*query
@@ -61,14 +66,14 @@ func (d day) first(from, to wall, way direction) (found wall, ok bool) {
 
 // firstInstant returns the first selectable instant that a walk in that direction
 // meets from first to last, both included. The calendar's searches run on past
-// those, so the empty stretches that they cross are kept for the rest of the query.
+// those, so the last empty stretch that one crossed each way is kept for the next.
 func (q *query) firstInstant(first, last int64, way direction) (int64, bool) {
 	for _, e := range q.empty {
-		if e[0] <= first && first <= e[1] {
-			first = e[1] + 1
+		if e.contains(first) {
+			first = e.to
 		}
-		if e[0] <= last && last <= e[1] {
-			last = e[0] - 1
+		if e.contains(last) {
+			last = e.from - 1
 		}
 	}
 	if first > last {
@@ -89,10 +94,11 @@ func (q *query) firstInstant(first, last int64, way direction) (int64, bool) {
 	if t, ok := q.find(search, q.zone.Time(start)); ok {
 		beyond = zone.Floor(t)
 	}
-	if gap := [2]int64{min(from, beyond+1), max(from, beyond-1)}; gap[1]-gap[0] > 7*zone.Day {
-		q.empty = append(q.empty, gap)
+	if first <= beyond && beyond <= last {
+		return beyond, true
 	}
-	return beyond, first <= beyond && beyond <= last
+	q.empty[way.index()] = stretch{min(from, beyond+1), max(from+1, beyond)}
+	return 0, false
 }
 
 // settle returns the selectable value in the unit of field f that begins at

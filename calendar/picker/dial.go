@@ -1,7 +1,6 @@
 package picker
 
 import (
-	"errors"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -109,18 +108,29 @@ func (f *form) sole(i int) (int, bool) {
 		_, more := f.beyond(i, lowest, later)
 		return lowest, !more
 	}
-	// The number is the only one if the calendar is empty without it.
-	n := f.suggestion()[f.dials[i].kind]
-	if f.window.empty() || f.err != nil {
+	d, o := f.dials[i], f.starts()
+	n := f.suggestion()[d.kind]
+	if f.window.empty() {
 		return 0, false
 	}
-	others, _ := f.Calendar.With(constraints.In(f.zone.Location(), constraints.Not(f.having(f.dials[i], n))))
-	_, err := others.Nearest(f.startOf(f.startDate()))
-	return n, errors.Is(err, calendar.ErrNoneSelectable)
+	dates, differs := f.window, func(day date.Date) bool { return f.number(d.field, day) != n }
+	if d.unit != 0 {
+		// Times cost more than dates to look through, and repeat within a year.
+		// Once the date is filled in, its own times decide.
+		others, _ := f.Calendar.With(constraints.In(f.zone.Location(), constraints.Not(having(d, n))))
+		o.ask, differs = others.Dates, func(date.Date) bool { return true }
+		dates = period{f.suggestedDate - 366, f.suggestedDate + 366}
+	}
+	_, after := o.seek(period{f.suggestedDate, dates.last}, later, differs)
+	if after {
+		return 0, false
+	}
+	_, before := o.seek(period{dates.first, f.suggestedDate}, earlier, differs)
+	return n, !before
 }
 
-// having allows the times that have the number n on a dial.
-func (f *form) having(d dial, n int) constraints.Constraint {
+// having allows the times that have the number n on a dial of the time of day.
+func having(d dial, n int) constraints.Constraint {
 	switch d.kind {
 	case DayPeriodSegment, HourSegment:
 		var hours []int
@@ -134,8 +144,6 @@ func (f *form) having(d dial, n int) constraints.Constraint {
 		return constraints.Minutes(n)
 	case SecondSegment:
 		return constraints.Seconds(n)
-	case MillisecondSegment:
-		return constraints.StepOffset(time.Second, time.Duration(n)*time.Millisecond)
 	}
-	return constraints.DateFunc(func(day date.Date) bool { return f.number(d.field, supported.clamp(day)) == n })
+	return constraints.StepOffset(time.Second, time.Duration(n)*time.Millisecond)
 }

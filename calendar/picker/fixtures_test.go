@@ -1,6 +1,7 @@
 package picker_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -134,3 +135,9 @@ func labels(options []picker.Option) string {
 
 // plain replaces the unusual spaces of CLDR, and drops its direction marks.
 var plain = strings.NewReplacer("\u202f", " ", "\u2009", " ", "\u00a0", " ", "\u200f", "").Replace
+
+// only returns a function that allows just these dates.
+func only(texts ...string) func(date.Date) bool {
+	dates := days(texts...)
+	return func(d date.Date) bool { return slices.Contains(dates, d) }
+}

@@ -8,6 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/rickb777/date/v2"
+
 	"github.com/kalends-go/kalends/calendar"
 	"github.com/kalends-go/kalends/internal/zone"
 	"github.com/kalends-go/kalends/locale"
@@ -24,8 +26,10 @@ type form struct {
 	numbers map[SegmentKind]int // the entry's, and those that lock fills in
 	locked  map[SegmentKind]bool
 
-	suggested map[SegmentKind]int // see suggestion
-	window    period
+	// These are set by suggestion.
+	suggested     map[SegmentKind]int
+	suggestedDate date.Date
+	window        period // the calendar's bounds; empty if nothing is selectable
 }
 
 // A part is a piece of the locale's layout.
@@ -67,14 +71,18 @@ func (q *query) newForm(e Entry) *form {
 // layOut makes the form's parts and dials.
 func (f *form) layOut(coarsest, finest calendar.Field) {
 	firstYear, lastYear := f.years()
-	months := 0
+	months, days := 0, 31
 	for year := range 19 { // the longest cycle of leap months
 		months = max(months, f.chronology.MonthsIn(firstYear+year))
+	}
+	for month := 1; month <= f.chronology.MonthsIn(firstYear); month++ {
+		p := f.month(firstYear, month)
+		days = max(days, int(p.last-p.first)+1)
 	}
 	all := []dial{
 		{YearSegment, calendar.Year, locale.Year, firstYear, lastYear, 0},
 		{MonthSegment, calendar.Month, locale.Month, 1, months, 0},
-		{DaySegment, calendar.Day, locale.Day, 1, 31, 0},
+		{DaySegment, calendar.Day, locale.Day, 1, days, 0},
 		{DayPeriodSegment, calendar.Hour, locale.DayPeriod, 0, 1, zone.Day / 2},
 		{HourSegment, calendar.Hour, locale.Hour, 0, 23, units[calendar.Hour]},
 		{MinuteSegment, calendar.Minute, locale.Minute, 0, 59, units[calendar.Minute]},
@@ -214,7 +222,7 @@ func (f *form) suggestion() map[SegmentKind]int {
 		if f.window = window; ok {
 			start = nearest
 		}
-		f.suggested = f.numbersOf(start)
+		f.suggested, f.suggestedDate = f.numbersOf(start), supported.clamp(f.dateOf(start))
 	}
 	return f.suggested
 }

@@ -63,17 +63,15 @@ func (o offer) grid(s State, p period) Grid {
 		return o.monthGrid(s, p)
 	}
 	g, f := Grid{Title: o.title(s.View, p)}, s.View.field()
-	for d := p.first; d <= p.last; {
-		if len(g.Rows) == 0 || o.column(s.View, d) == 0 {
+	for dates, first := range o.cells(f, p) {
+		if len(g.Rows) == 0 || o.column(s.View, dates.first) == 0 {
 			g.Rows = append(g.Rows, Row{})
 		}
-		dates, row := o.periodOf(f, d), &g.Rows[len(g.Rows)-1]
-		first, enabled := o.first(dates, later)
-		cell := o.cell(s, dates, enabled)
-		if enabled {
+		cell, row := o.cell(s, dates, dates.contains(first)), &g.Rows[len(g.Rows)-1]
+		if !cell.Disabled {
 			cell.Date = first
 		}
-		row.Cells, d = append(row.Cells, cell), dates.last+1
+		row.Cells = append(row.Cells, cell)
 	}
 	return g
 }

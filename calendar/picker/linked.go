@@ -8,6 +8,8 @@ import (
 
 	"github.com/kalends-go/kalends/calendar"
 	"github.com/kalends-go/kalends/constraints"
+	"github.com/kalends-go/kalends/internal/builtin"
+	"github.com/kalends-go/kalends/internal/engine"
 	"github.com/kalends-go/kalends/internal/zone"
 )
 
@@ -61,15 +63,14 @@ func (q *query) bounds(other time.Time, way direction) []constraints.Constraint 
 	case precision < calendar.Millisecond:
 		edge = zone.Floor(other.Truncate(time.Second))
 	}
-	bounds := []constraints.Constraint{q.bound(edge, -way)}
+	bounds := []constraints.Constraint{q.bound(edge, -way, "")}
 	if q.Mode == Range && !q.SpanDisabled {
 		far := q.periodOf(q.unit(), supported.clamp(d+date.Date(way)*searchDays)).end(way)
-		reached := q.unbroken(d, way)(far)
-		b := q.bound(q.edge(reached, way), way)
+		reached, code := q.unbroken(d, way)(far), ""
 		if reached != far {
-			b.reason = constraints.Reason{Code: CodeSpansDisabled}
+			code = CodeSpansDisabled
 		}
-		bounds = append(bounds, b)
+		bounds = append(bounds, q.bound(q.edge(reached, way), way, code))
 	}
 	return bounds
 }
@@ -82,64 +83,67 @@ func (q *query) edge(d date.Date, way direction) int64 {
 	return q.zone.Start(d+1) - 1
 }
 
-// A bound is a constraint that allows the instants from from, included, to to, excluded.
-type bound struct {
-	from, to time.Time
-	reason   constraints.Reason
-}
-
-// bound returns the constraint that refuses what lies past an instant in that direction.
-func (q *query) bound(edge int64, way direction) bound {
-	t := q.zone.Time(edge)
+// bound returns the constraint that refuses what lies past an instant in that
+// direction. Its reason is the bound, unless another code is given.
+func (q *query) bound(edge int64, way direction, code string) constraints.Constraint {
+	allowed, reason := engine.Always(), engine.Reason{Code: constraints.CodeMax, Time: q.zone.Time(edge)}
 	if way == earlier {
-		return bound{t, time.UnixMilli(zone.Far), constraints.Reason{Code: constraints.CodeMin, Time: t}}
+		allowed.First, reason.Code = edge, constraints.CodeMin
+	} else {
+		allowed.Last = edge
 	}
-	return bound{time.UnixMilli(-zone.Far), t.Add(time.Millisecond), constraints.Reason{Code: constraints.CodeMax, Time: t}}
-}
-
-func (b bound) Allow(day constraints.Day, times constraints.Times) constraints.Times {
-	return times.Intersect(day.Between(b.from, b.to))
-}
-
-func (b bound) Explain(constraints.Day, constraints.Times) []constraints.Reason {
-	return []constraints.Reason{b.reason}
-}
-
-// listedDates is a constraint that allows only some dates.
-type listedDates struct {
-	dates   []date.Date // ascending
-	explain func(date.Date) []constraints.Reason
-}
-
-func (l listedDates) Allow(day constraints.Day, times constraints.Times) constraints.Times {
-	if _, ok := slices.BinarySearch(l.dates, day.Date()); ok {
-		return times
+	if code != "" {
+		reason = engine.Reason{Code: code}
 	}
-	return constraints.Times{}
+	return builtin.New(engine.Rule{
+		Bounds:  func(engine.Day) engine.Interval { return allowed },
+		Explain: engine.Because(reason),
+		Allow: func(day engine.Day, times engine.Set) engine.Set {
+			return day.Query().Intersect(times, day.Within(allowed))
+		},
+	})
 }
 
-func (l listedDates) Explain(day constraints.Day, _ constraints.Times) []constraints.Reason {
-	return l.explain(day.Date())
+// onlyDates returns the constraint that allows some dates, which are in ascending order.
+func onlyDates(dates []date.Date, explain func(date.Date) []constraints.Reason) constraints.Constraint {
+	hull := engine.Never()
+	if len(dates) > 0 {
+		hull = engine.AroundDates(dates[0], dates[len(dates)-1])
+	}
+	return builtin.New(engine.Rule{
+		Bounds: func(engine.Day) engine.Interval { return hull },
+		Allow: func(day engine.Day, times engine.Set) engine.Set {
+			if _, ok := slices.BinarySearch(dates, day.Date()); ok {
+				return times
+			}
+			return nil
+		},
+		Explain: func(p engine.Probe) (reasons []engine.Reason) {
+			for _, part := range p.Parts {
+				for _, r := range explain(part.Day.Date()) {
+					reasons = p.AppendNew(reasons, engine.Reason(r))
+				}
+			}
+			return reasons
+		},
+	})
 }
 
 // stayEnds allows the dates that make a stay with other, and lie in that direction from it.
-func (q *query) stayEnds(other time.Time, way direction) (l listedDates) {
+func (q *query) stayEnds(other time.Time, way direction) constraints.Constraint {
 	cal, d := q.Calendar, q.dateOf(other)
-	var err error
 	switch {
 	case other.IsZero() && way == later:
-		l.explain = func(date.Date) []constraints.Reason { return because(CodeNoStart) }
+		return onlyDates(nil, func(date.Date) []constraints.Reason { return because(CodeNoStart) })
 	case other.IsZero():
-		l.explain = func(arrival date.Date) []constraints.Reason { return explainArrival(cal, arrival) }
 		_, window, _ := q.around(q.startOf(q.startDate()))
-		l.dates = q.dates(cal.Arrivals, window)
+		return onlyDates(q.dates(cal.Arrivals, window), func(arrival date.Date) []constraints.Reason { return explainArrival(cal, arrival) })
 	case way == later:
-		l.explain = func(departure date.Date) []constraints.Reason { return explainStay(cal, d, departure) }
-		l.dates, err = cal.Departures(d)
-	default:
-		l.explain = func(arrival date.Date) []constraints.Reason { return explainStay(cal, arrival, d) }
-		l.dates, err = cal.ArrivalsFor(d)
+		departures, err := cal.Departures(d)
+		q.fail(err)
+		return onlyDates(departures, func(departure date.Date) []constraints.Reason { return explainStay(cal, d, departure) })
 	}
+	arrivals, err := cal.ArrivalsFor(d)
 	q.fail(err)
-	return l
+	return onlyDates(arrivals, func(arrival date.Date) []constraints.Reason { return explainStay(cal, arrival, d) })
 }

@@ -1,6 +1,7 @@
 package picker
 
 import (
+	"iter"
 	"slices"
 
 	"github.com/rickb777/date/v2"
@@ -54,22 +55,22 @@ func (o offer) first(p period, way direction) (date.Date, bool) {
 // seek is like first, for the dates that accept takes. It asks about stretches
 // that double in length, so that it costs by the distance to the answer.
 func (o offer) seek(p period, way direction, accept func(date.Date) bool) (date.Date, bool) {
-	const longGap = 1024 // days: more than a year's cell ever scans
+	const longGap = 1024 // days
 	p, leapt := p.intersect(supported), false
 	for size := date.Date(8); !p.empty() && o.err == nil; size *= 2 {
 		if size > longGap && !leapt {
 			p, leapt = o.leap(p, way), true
 		}
 		from := p.end(-way)
-		stretch := p.intersect(period{from - size + 1, from + size - 1})
-		found := o.within(stretch)
+		asked := p.intersect(period{from - size + 1, from + size - 1})
+		found := o.within(asked)
 		if way == earlier {
 			slices.Reverse(found)
 		}
 		if i := slices.IndexFunc(found, accept); i >= 0 {
 			return found[i], true
 		}
-		p = p.intersect(stretch.beyond(way))
+		p = p.intersect(asked.beyond(way))
 	}
 	return 0, false
 }
@@ -104,6 +105,28 @@ func (o offer) leap(p period, way direction) period {
 		return p.intersect(period{slices.Min(starts) - searchDays, slices.Max(starts) + 1})
 	}
 	return p.intersect(period{slices.Min(starts) - 1, slices.Max(starts) + searchDays})
+}
+
+// cells yields each day, month or year from the first date of p to its last,
+// with its first offered date, or a date after it if it has none. A long gap is
+// crossed in one search, and so meets the budget of one query.
+func (o offer) cells(f calendar.Field, p period) iter.Seq2[period, date.Date] {
+	return func(yield func(period, date.Date) bool) {
+		last := o.periodOf(f, p.last).last
+		next, offered := p.first, false // no date before next is left to find
+		for d := p.first; d <= last; {
+			cell := o.periodOf(f, d)
+			if next < cell.first || !offered && next <= cell.last {
+				ahead := period{max(next, cell.first), min(last, cell.first+searchDays)}
+				if next, offered = o.first(ahead, later); !offered {
+					next = ahead.last + 1
+				}
+			}
+			if d = cell.last + 1; !yield(cell, next) {
+				return
+			}
+		}
+	}
 }
 
 // nearest returns the offered date of p that is closest to d; on a tie, the later.

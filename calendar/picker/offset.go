@@ -1,41 +1,41 @@
 package picker
 
 import (
+	"regexp"
 	"strings"
 	"time"
 
 	"github.com/kalends-go/kalends/locale"
 )
 
-var offsetSpellings = strings.NewReplacer("−", "-", "–", "-", "utc", "gmt")
+const offsetSyntax = `([-+−–]) *(\d\d?)(?:[:.]?(\d\d))?(?:[:.]?(\d\d))?`
 
-// foldOffset makes the ways to type one offset from GMT equal.
-func (q *query) foldOffset(text string) string {
-	return offsetSpellings.Replace(newFolder(q.Locale, Search{}).fold(text).text)
-}
+var (
+	offsetAfterWord  = regexp.MustCompile(`^ *` + offsetSyntax)
+	offsetBeforeWord = regexp.MustCompile(offsetSyntax + ` *$`)
+)
 
-// namesOffset reports whether text has an offset from GMT, which the locale reads and passes over.
-func (q *query) namesOffset(text string) bool {
+// typedOffset returns the offset from GMT that text names, in seconds east. The
+// locale reads such an offset and passes over it.
+func (q *query) typedOffset(text string) (offset int, ok bool) {
+	f := newFolder(q.Locale, Search{})
 	sample := q.Locale.Offset(time.Time{}.In(time.FixedZone("", 3600)), locale.Abbreviated)
-	word := strings.Trim(q.foldOffset(sample), " +1")
-	text = q.foldOffset(text)
-	return strings.Contains(text, "gmt") || word != "" && strings.Contains(text, word)
-}
-
-// namesOffsetOf reports whether text has the offset of t, in the locale's words or in English.
-func (q *query) namesOffsetOf(text string, t time.Time) bool {
-	var labels []string
-	if _, offset := t.Zone(); offset == 0 {
-		labels = []string{"GMT"}
-	}
-	for _, l := range []*locale.Locale{q.Locale, nil} {
-		labels = append(labels, l.Offset(t, locale.Abbreviated), l.Offset(t, locale.Wide))
-	}
-	for _, label := range labels {
-		// "GMT+1" must not be the start of "GMT+10" or "GMT+1:30".
-		if _, rest, ok := strings.Cut(q.foldOffset(text), q.foldOffset(label)); ok && strings.IndexAny(rest, "0123456789:.+-") != 0 {
-			return true
+	for _, word := range []string{strings.Trim(f.fold(sample).text, " +1"), "gmt", "utc"} {
+		before, after, found := strings.Cut(f.fold(text).text, word)
+		if !found || word == "" {
+			continue
 		}
+		match := offsetAfterWord.FindStringSubmatch(after)
+		if match == nil {
+			match = offsetBeforeWord.FindStringSubmatch(before)
+		}
+		if match == nil {
+			return 0, true
+		}
+		if offset = atoi(match[2])*3600 + atoi(match[3])*60 + atoi(match[4]); match[1] != "+" {
+			offset = -offset
+		}
+		return offset, true
 	}
-	return false
+	return 0, false
 }

@@ -84,16 +84,15 @@ func (q *query) dateOptions(value time.Time, f calendar.Field, list NumberList) 
 	} else {
 		all = period{q.closestDate(list.First, 1, 1), q.closestDate(list.Last, 1, 1)}
 	}
-	for next := all.first; next <= all.last; {
-		p, n := q.periodOf(f, next), q.number(f, next)
-		if next = p.last + 1; n < list.First || n > list.Last {
+	for p, first := range o.cells(f, all) {
+		n := q.number(f, p.first)
+		if n < list.First || n > list.Last {
 			continue
 		}
 		option := Option{Number: n, Selected: p.contains(own)}
-		d, ok := o.settle(f, p, own)
 		switch {
-		case ok:
-			option.Value, _ = q.valueOn(d, value)
+		case p.contains(first):
+			option.Value = q.valueOn(o.settle(f, p, own), value)
 		case list.ShowDisabled:
 			option.Value, option.Disabled, option.Reasons = q.startOf(p.first), true, q.reasons(o.explainPeriod(f, p))
 		default:
@@ -105,31 +104,28 @@ func (q *query) dateOptions(value time.Time, f calendar.Field, list NumberList) 
 	return options
 }
 
-// settle returns the offered date in p, a period of field f, whose finer fields
-// are closest to those of like, as Calendar.Set has it.
-func (o offer) settle(f calendar.Field, p period, like date.Date) (date.Date, bool) {
+// settle returns the date in p, an offered period of field f, whose finer fields
+// are offered and closest to those of like, as Calendar.Set has it.
+func (o offer) settle(f calendar.Field, p period, like date.Date) date.Date {
 	for f++; f <= min(o.Calendar.Precision(), calendar.Day); f++ {
-		d, ok := o.closest(f, p, o.number(f, like))
-		if !ok {
-			return 0, false
-		}
-		p = o.periodOf(f, d)
+		p = o.periodOf(f, o.closest(f, p, o.number(f, like)))
 	}
-	return o.first(p, later)
+	d, _ := o.first(p, later)
+	return d
 }
 
 // closest returns an offered date of p, a period of the field above f, whose
 // number in field f is closest to n; on a tie, the higher.
-func (o offer) closest(f calendar.Field, p period, n int) (date.Date, bool) {
+func (o offer) closest(f calendar.Field, p period, n int) date.Date {
 	start := o.numbered(f, p, n).first
 	after, hasAfter := o.first(period{start, p.last}, later)
 	if hasAfter && o.number(f, after) <= n {
-		return after, true
+		return after
 	}
 	if before, ok := o.first(period{p.first, start - 1}, earlier); ok && (!hasAfter || n-o.number(f, before) < o.number(f, after)-n) {
-		return before, true
+		return before
 	}
-	return after, hasAfter
+	return after
 }
 
 // numbered returns the year, month or day in p that has the number n, or the closest that exists.
@@ -139,16 +135,14 @@ func (q *query) numbered(f calendar.Field, p period, n int) period {
 	return q.periodOf(f, p.clamp(q.closestDate(numbers[calendar.Year], numbers[calendar.Month], numbers[calendar.Day])))
 }
 
-// valueOn returns the selectable value of d whose time is closest to that of like.
-// At Day precision and coarser it is that of the period that holds d.
-func (q *query) valueOn(d date.Date, like time.Time) (time.Time, bool) {
-	if !q.coarse() {
-		return q.day(d).settle(calendar.Day, 0, like)
+// valueOn returns the selectable value of d, an offered date, whose time is closest to that of like.
+func (q *query) valueOn(d date.Date, like time.Time) (t time.Time) {
+	if q.coarse() {
+		t, _ = q.find(q.Calendar.Nearest, q.startOf(d))
+	} else {
+		t, _ = q.day(d).settle(calendar.Day, 0, like)
 	}
-	if len(refusals(q, q.Calendar.CheckDate, d)) > 0 {
-		return time.Time{}, false
-	}
-	return q.find(q.Calendar.Nearest, q.startOf(d))
+	return t
 }
 
 func (q *query) clockOptions(value time.Time, f calendar.Field, list NumberList) []Option {

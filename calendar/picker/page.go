@@ -84,7 +84,7 @@ var turnKeys = map[View][2]string{
 }
 
 func (o offer) turn(s State, shown period, way direction) Link {
-	label := o.messages.text(turnKeys[s.View][(way+1)/2])
+	label := o.messages.text(turnKeys[s.View][way.index()])
 	if _, ok := o.first(shown.beyond(way), way); !ok {
 		return Link{Label: label, Disabled: true, State: o.focus(s, s.Focus)}
 	}

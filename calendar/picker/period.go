@@ -30,6 +30,9 @@ const (
 	later   direction = 1
 )
 
+// index returns 0 for earlier and 1 for later.
+func (way direction) index() int { return int(way+1) / 2 }
+
 // end returns the date at which p is left in that direction.
 func (p period) end(way direction) date.Date {
 	if way == earlier {

@@ -23,8 +23,7 @@ type query struct {
 	today      date.Date
 	err        error
 
-	// No instant from the first to the second of each, both included, is selectable.
-	empty [][2]int64
+	empty [2]stretch // by direction; known to hold no selectable value
 }
 
 func (p *Picker) begin() *query {

@@ -69,7 +69,8 @@ type Segment struct {
 	Empty   bool `json:"empty"`
 	Focused bool `json:"focused"`
 	// Locked is true if the segment holds the only number that is offered, given
-	// the coarser segments or, while one of those is empty, in the whole calendar.
+	// the coarser segments. While one of those is empty, the whole calendar counts
+	// for a part of the date, and a year each way for a part of the time.
 	Locked bool `json:"locked"`
 }
 
@@ -111,14 +112,14 @@ func (p *Picker) Segments(e Entry, typing Typing) (SegmentedField, error) {
 func (f *form) segment(part part, focused bool) Segment {
 	dial := f.dials[f.index(part.kind)]
 	n, filled := f.numbers[part.kind]
+	name := f.Locale.FieldName(dial.name, locale.Wide)
 	placeholder := "––"
 	switch {
 	case dial.field <= calendar.Day:
-		placeholder = f.Locale.FieldName(dial.name, locale.Abbreviated)
+		placeholder = name
 	case dial.kind == MillisecondSegment:
-		placeholder = "–––"
+		name, placeholder = f.messages.text("millisecond"), "–––"
 	}
-	name := cmp.Or(f.Locale.FieldName(dial.name, locale.Wide), f.messages.text("millisecond"))
 	s := Segment{
 		Kind: part.kind, Number: n, Min: dial.min, Max: dial.max, Empty: !filled, Focused: focused, Locked: f.locked[part.kind],
 		Placeholder: f.relabel(Label{Kind: SegmentLabel, Field: dial.field, Text: placeholder}),

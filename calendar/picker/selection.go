@@ -163,9 +163,9 @@ func (q *query) unbroken(start date.Date, way direction) func(date.Date) date.Da
 	return func(d date.Date) date.Date {
 		for ; past(d) && !broken; size *= 2 {
 			far := q.periodOf(q.unit(), supported.clamp(run.end(way)+date.Date(way)*size))
-			stretch := run.beyond(way).intersect(period{min(run.first, far.first), max(run.last, far.last)})
-			open := q.dates(q.Calendar.Dates, stretch)
-			for !broken && run.end(way) != stretch.end(way) {
+			asked := run.beyond(way).intersect(period{min(run.first, far.first), max(run.last, far.last)})
+			open := q.dates(q.Calendar.Dates, asked)
+			for !broken && run.end(way) != asked.end(way) {
 				cell := q.periodOf(q.unit(), run.end(way)+date.Date(way))
 				if broken = len(cutTo(open, cell)) == 0; !broken {
 					run = period{min(run.first, cell.first), max(run.last, cell.last)}

@@ -14,7 +14,6 @@ import (
 
 	"github.com/kalends-go/kalends/calendar"
 	"github.com/kalends-go/kalends/constraints"
-	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/locale"
 )
 
@@ -67,7 +66,7 @@ func (p *Picker) ReadDateTime(text string, typing Typing) (Verdict, error) {
 	q := p.begin()
 	return q.read(text, typing, func() Verdict {
 		example := layout(q.Locale, "yMMMdjm").Format(exampleTime(q.startDate()))
-		if t, err := time.Parse(time.RFC3339Nano, strings.TrimSpace(text)); err == nil {
+		if t, err := time.Parse(time.RFC3339Nano, strings.TrimSpace(text)); err == nil && len(text) <= maxText {
 			if !supported.contains(q.dateOf(t)) {
 				return q.misread(locale.ErrImpossible, example)
 			}
@@ -112,9 +111,9 @@ func (q *query) misread(err error, example string) Verdict {
 	return q.refusal(r)
 }
 
-// telling returns the first error that says more than "unreadable", if there is one.
+// telling returns the first error that says more than "unreadable", or else the second.
 func telling(first, second error) error {
-	if first == nil || errors.Is(first, locale.ErrUnreadable) {
+	if errors.Is(first, locale.ErrUnreadable) {
 		return second
 	}
 	return first
@@ -125,25 +124,35 @@ var isoMonth = regexp.MustCompile(`^\s*\d{4}-\d\d\s*$`)
 // parsePeriod reads a year, a month or a day, and returns one of its dates.
 // A whole date will do for any of them.
 func (q *query) parsePeriod(f calendar.Field, text string) (date.Date, error) {
-	if f == calendar.Month && q.chronology.Name() == "gregory" && isoMonth.MatchString(text) {
-		text += "-01"
-	} else if f < calendar.Day {
-		// The locale reads whole dates only, so the missing fields are put in front.
-		// They name a late date, since an era can begin within the month or the year.
-		skeletons, fields, numbers := []string{"yMMMM", "yMMM", "yM"}, "d ", []string{"28 ", "1 "}
-		if f == calendar.Year {
-			skeletons, fields, numbers = []string{"y"}, "d M ", []string{"28 12 ", "1 1 "}
-		}
-		for _, skeleton := range skeletons {
-			y, _ := q.Locale.Pattern(fields + layout(q.Locale, skeleton).String())
-			for _, missing := range numbers {
-				if d, err := y.ParseDate(missing+text, q.startDate()); err == nil {
-					return d, nil
-				}
+	near := q.startDate()
+	switch {
+	case f == calendar.Day || len(text) > maxText:
+		return q.Locale.ParseDate(text, near)
+	case f == calendar.Month && q.chronology.Name() == "gregory" && isoMonth.MatchString(text):
+		return q.Locale.ParseDate(strings.TrimSpace(text)+"-01", near)
+	}
+	// The locale reads whole dates only, so the missing fields are put in front:
+	// a late date, since an era can begin within a month or a year, and then the first.
+	skeletons, fields, numbers := []string{"yMMMM", "yMMM", "yM"}, "d ", []string{"28 ", "1 "}
+	if f == calendar.Year {
+		skeletons, fields, numbers = []string{"y"}, "d M ", []string{"28 12 ", "1 1 "}
+	}
+	failure := locale.ErrUnreadable
+	for _, skeleton := range skeletons {
+		y, _ := q.Locale.Pattern(fields + layout(q.Locale, skeleton).String())
+		for _, missing := range numbers {
+			d, err := y.ParseDate(missing+text, near)
+			if err == nil {
+				return d, nil
 			}
+			failure = telling(failure, err)
 		}
 	}
-	return q.Locale.ParseDate(text, q.startDate())
+	d, err := q.Locale.ParseDate(text, near)
+	if err != nil {
+		return 0, telling(failure, err)
+	}
+	return d, nil
 }
 
 // A reading is a date and a time on the wall clock.
@@ -210,16 +219,14 @@ func (q *query) parseDateTime(text string) (reading, error) {
 
 // judgeTyped judges the reading of a text, at the offset that the text names, if any.
 func (q *query) judgeTyped(text string, r reading, example string) Verdict {
-	if r.clock >= clock.Day {
-		r.date, r.clock = r.date+1, r.clock-clock.Day
-	}
-	if !civil.InRange(r.date) {
-		return q.misread(locale.ErrImpossible, example)
-	}
 	w := wallOfClock(r.clock)
 	instants := q.day(r.date).occurrences(w)
-	if len(instants) > 0 && q.namesOffset(text) {
-		if instants = slices.DeleteFunc(instants, func(t time.Time) bool { return !q.namesOffsetOf(text, t) }); len(instants) == 0 {
+	if typed, ok := q.typedOffset(text); ok && len(instants) > 0 {
+		instants = slices.DeleteFunc(instants, func(t time.Time) bool {
+			_, offset := t.Zone()
+			return offset != typed
+		})
+		if len(instants) == 0 {
 			return q.misread(locale.ErrUnreadable, example)
 		}
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/rickb777/date/v2/clock"
 
 	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/internal/zone"
 )
 
@@ -85,7 +86,7 @@ func (list TimeList) check() error {
 		}
 	}
 	if list.First > list.Last {
-		return fmt.Errorf("the first time, %v, is after the last, %v", list.First, list.Last)
+		return fmt.Errorf("the first time, %s, is after the last, %s", civil.FormatClock(list.First), civil.FormatClock(list.Last))
 	}
 	return nil
 }

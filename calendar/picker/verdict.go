@@ -77,8 +77,7 @@ func (q *query) judgeDate(f calendar.Field, d date.Date) Verdict {
 			return nil
 		}
 		d, _ = o.first(q.periodOf(f, d), later)
-		t, _ := q.valueOn(d, q.startOf(d))
-		return option(d, t)
+		return option(d, q.valueOn(d, q.startOf(d)))
 	}
 	if own := offered(p, later); own != nil {
 		return Verdict{Valid: true, Value: own.Value, Label: own.Label}
