@@ -31,6 +31,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/kalends-go/kalends/constraints"
@@ -141,36 +142,35 @@ func (c *Calendar) With(more ...constraints.Constraint) (*Calendar, error) {
 		return nil, err
 	}
 	next := *c.orZero()
-	var all, rest []*engine.Rule
-	for _, constraint := range more {
+	all := make([]*engine.Rule, len(more))
+	for i, constraint := range more {
 		// Named wraps a user's constraint as a built-in, which holds a rule.
-		r := constraints.Named("", constraint).(engine.Holder).Rule()
-		if all = append(all, r); !next.fold(r) {
-			rest = append(rest, r)
-		}
+		all[i] = constraints.Named("", constraint).(engine.Holder).Rule()
 	}
-	next.all, next.rest = next.all.With(all...), next.rest.With(rest...)
+	next.all, next.rest = next.all.With(all...), next.rest.With(next.fold(all)...)
 	return next.viewedIn(next.view), nil
 }
 
-// fold moves r into the seed if r is the same on every day, and not too costly.
-func (c *Calendar) fold(r *engine.Rule) bool {
-	const foldBudget = engine.Budget / 2000
-	if !r.Daily {
-		return false
-	}
-	if len(c.seed) == 0 {
-		return true
-	}
+// fold moves into the seed the rules that are the same on every day, as far as
+// a small budget goes, and returns the others.
+func (c *Calendar) fold(rules []*engine.Rule) (rest []*engine.Rule) {
 	q, utc := engine.Begin(time.Time{}), zone.Of(time.UTC)
 	defer q.End()
-	q.Allot(foldBudget)
-	seed := r.Allow(q.Day(utc, utc.At(0)), c.seed)
-	if q.Spent() {
-		return false
+	q.Allot(engine.Budget / 200)
+	day, seed := q.Day(utc, utc.At(0)), c.seed
+	for _, r := range rules {
+		if r.Daily && len(seed) > 0 && q.Spend(1) {
+			if narrower := r.Allow(day, seed); !q.Spent() {
+				seed = narrower
+				continue
+			}
+		}
+		rest = append(rest, r)
 	}
-	c.seed = append(engine.Set(nil), seed...)
-	return true
+	if len(rest) < len(rules) {
+		c.seed = slices.Clone(seed)
+	}
+	return rest
 }
 
 // In returns a calendar with the same selectable instants, whose lists, dates and

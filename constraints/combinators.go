@@ -10,7 +10,7 @@ import (
 // All allows what all of cs allow: everything, if there are none. Its reasons
 // are those of the members that refuse.
 func All(cs ...Constraint) Constraint {
-	return aroundAll("all", cs, func(inner *engine.Rule) *engine.Rule { return new(*inner) })
+	return aroundAll("all", cs, func(inner *engine.Rule) *engine.Rule { return inner })
 }
 
 // Any allows what at least one of cs allows: nothing, if there are none.

@@ -110,6 +110,9 @@ func adapt(c Constraint) builtin {
 	if b, ok := c.(builtin); ok {
 		return b
 	}
+	if h, ok := c.(engine.Holder); ok { // from another package of this module
+		return builtin{rule: h.Rule()}
+	}
 	if v := reflect.ValueOf(c); c == nil || (v.Kind() == reflect.Pointer || v.Kind() == reflect.Func) && v.IsNil() {
 		return invalid(errors.New("the constraint is nil"))
 	}

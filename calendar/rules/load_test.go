@@ -1,6 +1,7 @@
 package rules_test
 
 import (
+	"encoding/json"
 	"errors"
 	"io"
 	"strings"
@@ -191,7 +192,13 @@ func TestZeroValuesDoNotPanic(t *testing.T) {
 }
 
 func FuzzLoad(f *testing.F) {
-	f.Add(version1(f))
+	top := decode(f, version1(f)).(map[string]any)
+	for _, rule := range top["rules"].([]any) {
+		text, err := json.Marshal(rule)
+		require.NoError(f, err)
+		f.Add([]byte(withRule(string(text))))
+	}
+	f.Add([]byte(with(`"precision": "day", "calendar": "hebrew", "min": "2027-06-07T09:00:00.5+02:00", "stays": {"seasons": [{"dates": "2027-07-05", "minNights": 2}]}`)))
 	for _, c := range badDocuments {
 		f.Add([]byte(c[0][:min(len(c[0]), 2000)]))
 	}

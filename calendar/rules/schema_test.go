@@ -33,7 +33,7 @@ var replacements = []string{
 	`"mon"`, `"FRIDAY"`, `"frid"`, `"day"`, `"week"`, `"UTC"`, `"hebrew"`,
 }
 
-func decode(t *testing.T, text []byte) (value any) {
+func decode(t testing.TB, text []byte) (value any) {
 	require.NoError(t, json.Unmarshal(text, &value))
 	return value
 }
