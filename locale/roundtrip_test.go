@@ -1,6 +1,7 @@
 package locale_test
 
 import (
+	"errors"
 	"strings"
 	"testing"
 	"time"
@@ -76,10 +77,17 @@ func TestParsingALabelReturnsItsDate(t *testing.T) {
 				if eraMatters && !strings.Contains(y.String(), "G") {
 					continue // the label does not say which date it is
 				}
-				got, err := l.ParseDate(y.FormatDate(d), d)
+				got, err := y.ParseDate(y.FormatDate(d), d)
 				require.NoError(t, err)
 				require.Equal(t, d, got, y.FormatDate(d))
-				got, err = y.ParseDate(y.FormatDate(d), d)
+
+				got, err = l.ParseDate(y.FormatDate(d), d)
+				// Where one style has "2 May 1" and another "1 May 2", a year can pass for a day.
+				year, _, _ := l.Chronology().Split(d)
+				if both, ok := errors.AsType[*locale.ParseError](err); ok && (year <= 31 || eraMatters) {
+					require.Contains(t, both.Dates, d)
+					continue
+				}
 				require.NoError(t, err)
 				require.Equal(t, d, got, y.FormatDate(d))
 			}
