@@ -74,8 +74,7 @@ func readContract(t testing.TB) contract {
 }
 
 // holds checks that a response is one that the file describes, and returns its problem, if it is one.
-func (c contract) holds(t testing.TB, target string, w *httptest.ResponseRecorder) (p Problem) {
-	t.Helper()
+func (c contract) holds(t require.TestingT, target string, w *httptest.ResponseRecorder) (p Problem) {
 	name, _, _ := strings.Cut(target, "?")
 	schema, contentType := c.answers[name], "application/json"
 	if w.Code != http.StatusOK {
