@@ -97,16 +97,27 @@ func (s *scanner) next() (line, bool) {
 
 // skipRow moves past one row, and returns its length without its end.
 func (s *scanner) skipRow() int {
-	n := 0
-	for n < len(s.rest) && s.rest[n] != '\r' && s.rest[n] != '\n' {
-		n++
-	}
+	n := rowLength(s.rest)
 	end := min(n+1, len(s.rest))
 	if strings.HasPrefix(s.rest[n:], "\r\n") {
 		end = n + 2
 	}
 	s.rest = s.rest[end:]
 	s.row++
+	return n
+}
+
+// rowLength searches a piece at a time, since a file may lack either line end.
+func rowLength(text string) (n int) {
+	const pieceLength = 128
+	for n < len(text) {
+		piece := text[n:min(n+pieceLength, len(text))]
+		row, _, _ := strings.Cut(piece, "\n")
+		row, _, _ = strings.Cut(row, "\r")
+		if n += len(row); len(row) < len(piece) {
+			break
+		}
+	}
 	return n
 }
 

@@ -182,7 +182,7 @@ func TestLimitsHoldOnBothSides(t *testing.T) {
 func TestAFileThatIsCostlyToReadIsRefused(t *testing.T) {
 	restless := "BEGIN:VTIMEZONE|TZID:X|BEGIN:STANDARD|DTSTART:19000101T000000|TZOFFSETFROM:+0100|TZOFFSETTO:+0200|RRULE:FREQ=SECONDLY|END:STANDARD|END:VTIMEZONE"
 	_, err := ical.Read(strings.NewReader(calendarOf(restless, event("DTSTART;TZID=X:20270104T090000"))))
-	assert.ErrorContains(t, err, "more work to read than the limit")
+	assert.ErrorContains(t, err, "limit of 24 times a year")
 
 	never := strings.Repeat("|RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30;COUNT=2", 1000)
 	_, err = ical.Read(strings.NewReader(calendarOf(event("DTSTART:00010101" + never))))

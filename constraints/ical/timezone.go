@@ -119,6 +119,14 @@ type change struct {
 // has done so more than four times.
 const maxChanges = 24
 
+var errChanges = fmt.Errorf("the offset changes more often than the limit of %d times a year", maxChanges)
+
+// endsRestless reports whether ascending changes end with too many in a year.
+func endsRestless(changes []change) bool {
+	last := len(changes) - 1
+	return last >= maxChanges && changes[last].at-changes[last-maxChanges].at < 365*int64(recur.Day)
+}
+
 // build returns the zone that a VTIMEZONE defines.
 func (r *reader) build(c component) (*zone.Zone, error) {
 	var changes []change
@@ -137,9 +145,9 @@ func (r *reader) build(c component) (*zone.Zone, error) {
 	slices.SortStableFunc(changes, func(a, b change) int { return cmp.Compare(a.at, b.at) })
 	initial := changes[0].from
 	changes = slices.CompactFunc(changes, func(a, b change) bool { return a.to == b.to })
-	for i := maxChanges; i < len(changes); i++ {
-		if changes[i].at-changes[i-maxChanges].at < 365*int64(recur.Day) {
-			return nil, fmt.Errorf("the offset changes more often than the limit of %d times a year", maxChanges)
+	for i := range changes {
+		if endsRestless(changes[:i+1]) {
+			return nil, errChanges
 		}
 	}
 	loc, err := location(initial, changes)
@@ -192,13 +200,15 @@ func (r *reader) appendOnsets(changes []change, observance component) ([]change,
 		if err != nil {
 			return nil, err
 		}
-		bounds := agenda.Entry{}.Repeat(rule.series, rule.until)
+		bounds, first := agenda.Entry{}.Repeat(rule.series, rule.until), len(changes)
 		for wall := range rule.series.All(&r.meter) {
 			at := instant(recur.Stamp{Wall: wall, Form: start.Form})
 			if wall > bounds.Last || at*1000 > bounds.Until || !r.meter.Spend(changeCost) {
 				break
 			}
-			changes = append(changes, change{at, from, to})
+			if changes = append(changes, change{at, from, to}); endsRestless(changes[first:]) {
+				return nil, l.fault(errChanges)
+			}
 		}
 	}
 	return changes, r.checkWork()
