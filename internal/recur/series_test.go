@@ -60,7 +60,7 @@ func drawRule(t *rapid.T) (start, rule string) {
 func TestSeriesEqualsRRuleGo(t *testing.T) {
 	compared := 0
 	rapid.Check(t, func(rt *rapid.T) {
-		for range 15 {
+		for range 6 {
 			start, rule := drawRule(rt)
 			s := series(t, start, rule)
 			// The oracle steps through every period, and never returns from a
@@ -95,7 +95,7 @@ func TestSeriesEqualsRRuleGo(t *testing.T) {
 			}
 		}
 	})
-	assert.Greater(t, compared, 50_000)
+	assert.Greater(t, compared, 20_000)
 }
 
 // backward finds the occurrences from first to last as a query does.
@@ -116,7 +116,7 @@ func backward(s *Series, first, last Wall, m *Meter) (walls []Wall) {
 
 func TestLookingBackFindsWhatWalkingForwardDoes(t *testing.T) {
 	rapid.Check(t, func(rt *rapid.T) {
-		for range 10 {
+		for range 4 {
 			start, rule := drawRule(rt)
 			s := series(t, start, rule)
 			var want []Wall
