@@ -160,3 +160,19 @@ func TestTwoHostsNeverCoverHalfOfASlotEach(t *testing.T) {
 	assert.Equal(t, []string{"09:00", "10:00"}, slotsOn(cal, "2027-06-07", "15:04"))
 	assert.Equal(t, []time.Time{instant("2027-06-07T10:00:00Z")}, must(cal.Ends(instant("2027-06-07T09:00:00Z"), time.Hour, 3*time.Hour)))
 }
+
+// In St John's, 6 November 2010 came back for 59 minutes after 7 November had begun.
+func TestADateInTwoPiecesIsOneDate(t *testing.T) {
+	returned := instant("2010-11-07T03:00:00Z")
+	cfg := calendar.Config{Location: location("America/St_Johns"), Precision: calendar.Day, Min: returned}
+	assert.NoError(t, must(calendar.New(cfg)).Check(instant("2010-11-06T12:00:00Z")))
+
+	limited := in("America/St_Johns", constraints.Limit(1, constraints.PerDay, returned))
+	assert.Equal(t, []date.Date{on("2010-11-07")}, must(limited.Dates(on("2010-11-06"), on("2010-11-07"))))
+}
+
+func TestSetStaysInTheSameOccurrenceOfARepeatedHour(t *testing.T) {
+	for _, from := range []time.Time{instant("2027-10-31T00:10:00Z"), instant("2027-10-31T01:10:00Z")} {
+		assert.Equal(t, from.Add(30*time.Minute), must(in("Europe/Berlin").Set(from, calendar.Minute, 40)).UTC())
+	}
+}

@@ -91,7 +91,7 @@ func TestOneCallPeriodsListsNoTimeThatDoesNotExist(t *testing.T) {
 // year is first tried at one instant. Behind opaque, neither folding nor filling happens.
 func TestShortCutsGiveThePlainPathsLists(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		w := rapid.SampledFrom(worlds).Draw(t, "world")
+		w := oneOf(t, worlds...)
 		rule := rapid.SampledFrom([]constraints.Constraint{
 			constraints.All(), constraints.At(0), constraints.At(2*clock.Hour + 15*clock.Minute), constraints.Step(7 * time.Hour), constraints.Minutes(),
 			constraints.Horizon(900), constraints.Any(constraints.Notice(900*day), constraints.Horizon(9)), constraints.EveryDays(500, 0),

@@ -14,9 +14,22 @@ import (
 	"github.com/kalends-go/kalends/constraints"
 )
 
+// check is rapid.Check with several cases for each of its own, unless the run is short.
+func check(t *testing.T, cases int, property func(*rapid.T)) {
+	t.Parallel()
+	if testing.Short() {
+		cases = 1
+	}
+	rapid.Check(t, func(t *rapid.T) {
+		for range cases {
+			property(t)
+		}
+	})
+}
+
 // forRandomRules checks a property of calendars with random rules.
 func forRandomRules(t *testing.T, property func(t *rapid.T, cal *calendar.Calendar, ref *reference)) {
-	rapid.Check(t, func(t *rapid.T) {
+	check(t, 3, func(t *rapid.T) {
 		ref := drawReference(t)
 		cs, counts, text := ref.members(ref.number(0, 3), 0, 2)
 		t.Log(text)
@@ -27,7 +40,7 @@ func forRandomRules(t *testing.T, property func(t *rapid.T, cal *calendar.Calend
 // argument draws a value, a time close to one, or any time.
 func (r *reference) argument() time.Time {
 	t := r.instant(r.t)
-	if len(r.values) > 0 && r.number(0, 1) == 0 {
+	if len(r.values) > 0 && r.number(0, 2) == 0 {
 		t = r.values[r.number(0, len(r.values)-1)].Time
 	}
 	return t.Add([]time.Duration{0, 0, r.tick, -r.tick, r.tick / 2, -1}[r.number(0, 5)]).UTC()
@@ -48,6 +61,23 @@ func lists(r calendar.Result) map[calendar.Field][]int {
 		calendar.Year: r.Years, calendar.Month: r.Months, calendar.Day: r.Days, calendar.Hour: r.Hours,
 		calendar.Minute: r.Minutes, calendar.Second: r.Seconds, calendar.Millisecond: r.Milliseconds,
 	}
+}
+
+// This one looks at every cell, with no grid that could hide an edge that is a millisecond off.
+func TestEachRuleEqualsTheReferenceAtEveryInstant(t *testing.T) {
+	check(t, 15, func(t *rapid.T) {
+		d := drawWorld(t)
+		r := d.rule(d.number(0, 2))
+		from, to := d.middle().Add(-d.reach).In(d.loc), d.middle().Add(d.reach)
+		var want []time.Time
+		for i, open := d.cell(from), false; i <= d.cell(to); i++ {
+			if open != (r.allows[i] && i < d.cell(to)) {
+				want, open = append(want, d.cells[i]), !open
+			}
+		}
+		t.Log(d.zone, d.centre, "now", d.now, r.text)
+		requireTimes(t, want, ends(constraints.DayAt(from, d.now).Spans(r.Constraint, from, to)))
+	})
 }
 
 func TestSearchesEqualTheReference(t *testing.T) {
@@ -143,7 +173,7 @@ func TestSlotsSpansAndDatesEqualTheReference(t *testing.T) {
 func TestWorkingDaysEqualTheReference(t *testing.T) {
 	forRandomRules(t, func(t *rapid.T, cal *calendar.Calendar, ref *reference) {
 		if ref.cfg.Precision < calendar.Day {
-			t.Skip("the reference holds one date of each period")
+			return // the reference holds one date of each period
 		}
 		open, d, other, n := ref.dates(), ref.date(), ref.date(), ref.number(1, 30)%7+1
 		count, err := cal.CountWorkingDays(d, other)
@@ -165,7 +195,7 @@ func TestWorkingDaysEqualTheReference(t *testing.T) {
 }
 
 func TestStaysEqualTheReference(t *testing.T) {
-	rapid.Check(t, func(t *rapid.T) {
+	check(t, 2, func(t *rapid.T) {
 		ref := drawReference(t)
 		ref.cfg.Precision = max(ref.cfg.Precision, calendar.Day)
 		weekdays := func() []time.Weekday {
@@ -223,7 +253,7 @@ func TestTeamsAndRangesEqualTheReference(t *testing.T) {
 		covers  func(from, to time.Time) bool
 		canTake func(time.Time) bool
 	}
-	rapid.Check(t, func(t *rapid.T) {
+	check(t, 2, func(t *rapid.T) {
 		ref := drawReference(t)
 		ref.cfg.Precision, ref.unbroken = ref.precisions()[0], true
 		var hosts []host
@@ -231,7 +261,7 @@ func TestTeamsAndRangesEqualTheReference(t *testing.T) {
 		for _, name := range []string{"a", "b", "c"}[:ref.number(1, 3)] {
 			d := ref.drawer
 			d.loc = ref.zones()[ref.number(0, 2)]
-			open, every, length := d.rule(1), ref.tick*[]time.Duration{1, 2, 3, 15}[ref.number(0, 3)], ref.tick*time.Duration(ref.number(1, 30))
+			open, every, length := d.rule(1), ref.tick*[]time.Duration{1, 2, 3, 15}[ref.number(0, 3)], ref.tick*time.Duration(ref.number(1, 15))
 			t.Log(name, d.loc, every, length, open.text)
 			refused := refusedBefore(open.allows)
 			h := host{name: name}
@@ -257,14 +287,17 @@ func TestTeamsAndRangesEqualTheReference(t *testing.T) {
 		cal := ref.state([]constraints.Constraint{constraints.AtLeast(need, members...)}, func(i int) bool { return free(ref.cells[i]) != nil })
 
 		at := ref.argument().Truncate(ref.tick)
+		if v, found := ref.nearest(at); found && ref.number(0, 3) > 0 {
+			at = v.Time
+		}
 		if ref.check(at) {
 			require.Equal(t, free(at), must(cal.FreeHosts(at)))
 		} else {
 			require.Empty(t, must(cal.FreeHosts(at)))
 		}
 
-		least := ref.tick * time.Duration(ref.number(0, 40))
-		most := least + ref.length(t)
+		least := ref.tick * time.Duration(ref.number(0, 20))
+		most := least + oneOf(t, ref.length(t), 1500*ref.tick)
 		valid := func(start, end time.Time) bool {
 			return !start.Before(ref.cfg.Min) && !end.After(ref.cfg.Max) &&
 				enough(func(h host) bool { return h.canTake(start) && h.onStep(end) && h.covers(start, end) }) != nil

@@ -34,7 +34,7 @@ type drawer struct {
 	lookingBack bool
 }
 
-func (d drawer) number(least, most int) int { return rapid.IntRange(least, most).Draw(d.t, "n") }
+func (d drawer) number(least, most int) int { return number(d.t, least, most) }
 
 func (d drawer) date() date.Date { return wallOf(d.instant(d.t).In(d.loc)).date }
 

@@ -34,17 +34,21 @@ var units = map[calendar.Field]time.Duration{
 
 // drawReference draws a world and bounds. The rules are still to be stated.
 func drawReference(t *rapid.T) *reference {
-	w := worlds[rapid.Uint64().Draw(t, "world")*0x9E3779B97F4A7C15>>32%uint64(len(worlds))]
-	w.once.Do(w.build)
-	r := &reference{drawer: drawer{world: w, t: t, loc: w.zones()[0], now: w.instant(t)}}
-	half := w.reach / w.tick / 2
+	r := &reference{drawer: drawWorld(t)}
+	w := r.world
 	r.cfg = calendar.Config{
 		Location:   r.loc,
-		Min:        w.middle().Add(-w.tick * (2*half - time.Duration(r.number(0, int(2*half))))),
-		Max:        w.middle().Add(w.tick * (2*half - time.Duration(r.number(0, int(2*half))))),
-		Precision:  rapid.SampledFrom(w.precisions()).Draw(t, "precision"),
+		Min:        w.middle().Add(-w.reach),
+		Max:        w.middle().Add(w.reach),
+		Precision:  oneOf(t, w.precisions()...),
 		Chronology: []chronology.Chronology{chronology.Gregorian(), chronology.Hebrew(), chronology.Coptic()}[r.number(0, 2)],
 		Now:        func() time.Time { return r.now },
+	}
+	switch r.number(0, 3) {
+	case 2:
+		r.cfg.Min = w.instant(t)
+	case 3:
+		r.cfg.Max = w.instant(t)
 	}
 	if w.tick == time.Millisecond && r.cfg.Precision != calendar.Millisecond {
 		r.cfg.Min = r.cfg.Min.Truncate(time.Second)

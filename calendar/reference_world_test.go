@@ -1,6 +1,7 @@
 package calendar_test
 
 import (
+	"math/bits"
 	"sync"
 	"time"
 
@@ -127,13 +128,35 @@ func (w *world) precisions() []calendar.Field {
 	return []calendar.Field{calendar.Millisecond, calendar.Second}
 }
 
-// instant draws a tick within reach of the centre.
+// number draws evenly from least to most. Rapid's own ranges favour small
+// numbers, which here would mean rules that allow all or nothing.
+func number(t *rapid.T, least, most int) int {
+	return least + rapid.Custom(func(t *rapid.T) (n int) {
+		for range bits.Len(uint(most-least)) + 3 {
+			if n *= 2; rapid.Bool().Draw(t, "bit") {
+				n++
+			}
+		}
+		return n % (most - least + 1)
+	}).Draw(t, "n")
+}
+
+func oneOf[T any](t *rapid.T, values ...T) T { return values[number(t, 0, len(values)-1)] }
+
+// instant draws a tick within reach of the centre: often a round one, or one close to it.
 func (w *world) instant(t *rapid.T) time.Time {
-	n := int(w.reach / w.tick)
-	return w.middle().Add(time.Duration(rapid.IntRange(-n, n).Draw(t, "ticks")) * w.tick)
+	round := oneOf(t, 1, 15)
+	n := oneOf(t, int(w.reach/w.tick), 90) / round
+	return w.middle().Add(time.Duration(number(t, -n, n)*round) * w.tick)
 }
 
 // length draws a positive number of ticks.
 func (w *world) length(t *rapid.T) time.Duration {
-	return w.tick * rapid.SampledFrom([]time.Duration{30, 60, 15, 1, 2, 3, 7, 45, 90, 25 * 60}).Draw(t, "length")
+	return w.tick * oneOf[time.Duration](t, 30, 60, 15, 1, 2, 3, 7, 45, 90, 25*60)
+}
+
+func drawWorld(t *rapid.T) drawer {
+	w := oneOf(t, worlds...)
+	w.once.Do(w.build)
+	return drawer{world: w, t: t, loc: w.zones()[0], now: w.instant(t)}
 }
