@@ -46,12 +46,15 @@ func (d *calendarData) grammar() *grammar { return d.lazyGrammar.get(d.loadGramm
 
 func (d *calendarData) loadGrammar() *grammar {
 	g := &grammar{times: d.timeTemplates()}
+	order := d.dates[Short].order()
 	for _, s := range [...]Style{Short, Medium, Long, Full} {
 		g.labels = append(g.labels, d.dates[s])
-		g.add(ownOrders, d.dateTemplate(d.dates[s]))
+		t := d.dateTemplate(d.dates[s])
+		// Without its words, "y年M月d日" would compete with the Short style's "d/M/yy".
+		t.longYear = d.dates[s].order() != order && !d.dates[s].namesMonth()
+		g.add(ownOrders, t)
 		g.add(ownOrders, d.dateTemplate(d.dates[s].withoutYear()))
 	}
-	order := d.dates[Short].order()
 	for _, f := range d.formats() {
 		p, own := f.pattern, f.pattern.order()
 		const allowed = 1<<eraSlot | 1<<yearSlot | 1<<monthSlot | 1<<weekdaySlot | 1<<daySlot
@@ -61,7 +64,7 @@ func (d *calendarData) loadGrammar() *grammar {
 		g.labels = append(g.labels, p)
 		t := d.dateTemplate(p)
 		// Where the styles put the year first, they do not say how a date without one goes.
-		if p.items[p.index(monthSlot)].isText() || strings.Contains(order, own) || len(own) == 2 && order[0] == 'y' {
+		if p.namesMonth() || strings.Contains(order, own) || len(own) == 2 && order[0] == 'y' {
 			t.longYear = own != order
 			g.add(ownOrders, t)
 		} else if t.rival = true; p.has(weekdaySlot) {
@@ -101,6 +104,11 @@ func (p *pattern) order() string {
 		}
 	}
 	return string(order)
+}
+
+func (p *pattern) namesMonth() bool {
+	i := p.index(monthSlot)
+	return i >= 0 && p.items[i].isText()
 }
 
 // withoutYear returns p without its year, its era and the text that follows them.

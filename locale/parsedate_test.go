@@ -62,6 +62,8 @@ func TestParseDateSettlesDoubtsByTheLocaleAndTheReferenceDate(t *testing.T) {
 		{"es", "mar, 9/11", "2027-11-09"},
 		{"es", "5 mar 11", "2011-03-05"},
 		{"ak", "Dwo, 7/17/1950", "1950-07-17"},
+		{"zh-Hans-HK", "12-1-27", "2027-01-12"},
+		{"de-u-ca-roc", "21.10.2 Minguo", "1913-10-21"},
 		{"mn", "IX/18", "2027-09-18"},
 		{"zh-TW-u-ca-roc", "53/6/20", "1964-06-20"},
 		{"ja-u-ca-japanese", "令和元年5月1日", "2019-05-01"},

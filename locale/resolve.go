@@ -40,6 +40,7 @@ func (r *dateReader) years(reading *reading) []int {
 	// Two digits are the whole year if the locale would print no more for one
 	// so early, and an era or the present (as in Taiwan) makes that likely.
 	case !reading.shortYear && (reading.has(eraSlot) || abs(near) < 300) && r.locale.hasYear(literal):
+	case year.digits == 1 && reading.has(eraSlot) && r.locale.hasYear(literal): // a shortened year has two
 	default:
 		years[0] = r.closestCentury(e, near, reading)
 	}

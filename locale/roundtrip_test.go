@@ -53,6 +53,12 @@ func TestEveryLocaleReadsItsStyles(t *testing.T) {
 	for i, tag := range allTags {
 		l := locale.New(tag)
 		at := afternoon.Truncate(time.Minute).Add(time.Duration(i) * 397 * time.Hour)
+		d, err := l.ParseDate("2027-03-05", near)
+		assert.NoError(t, err, tag)
+		assert.Equal(t, march5, d, tag)
+		c, err := l.ParseTime("1:15pm")
+		assert.NoError(t, err, tag)
+		assert.Equal(t, clock.New(13, 15, 0, 0), c, tag)
 		for _, s := range styles {
 			for _, text := range []string{l.Date(date.NewAt(at), s), sloppily(l.Date(date.NewAt(at), s))} {
 				d, err := l.ParseDate(text, near)
