@@ -9,13 +9,16 @@ import (
 )
 
 // New returns the constraint that runs rule.
-func New(rule engine.Rule) constraints.Constraint {
-	// Package constraints exports no way to do this, so that users cannot. Each
-	// constraint that it makes has a rule of its own, which can be replaced.
-	c := constraints.Blackout()
-	*c.(engine.Holder).Rule() = rule
-	return c
+func New(rule engine.Rule) constraints.Constraint { return constraints.Named("", holder{rule: &rule}) }
+
+// A holder carries a rule to package constraints, which takes the rule out and
+// never calls the holder. Users cannot do the same, since they cannot name a Rule.
+type holder struct {
+	invalid
+	rule *engine.Rule
 }
+
+func (h holder) Rule() *engine.Rule { return h.rule }
 
 // Invalid returns the constraint that allows nothing because of a bad argument.
 func Invalid(err error) constraints.Constraint { return invalid{err} }

@@ -9,11 +9,9 @@ import (
 	"github.com/kalends-go/kalends/internal/engine"
 )
 
-func TestNewChangesNoOtherConstraint(t *testing.T) {
-	before, times := constraints.Blackout(), constraints.Between(0, 1)
-	nothing := New(engine.Rule{Allow: func(engine.Day, engine.Set) engine.Set { return nil }})
-	assert.True(t, nothing.Allow(constraints.Day{}, times).IsEmpty())
-	for _, other := range []constraints.Constraint{before, constraints.Blackout()} {
-		assert.True(t, other.Allow(constraints.Day{}, times).Equal(times))
-	}
+func TestNewRunsItsRule(t *testing.T) {
+	times := constraints.Between(0, 1)
+	everything := New(engine.Rule{Allow: func(_ engine.Day, times engine.Set) engine.Set { return times }})
+	assert.NoError(t, constraints.Validate(everything))
+	assert.True(t, everything.Allow(constraints.Day{}, times).Equal(times))
 }
