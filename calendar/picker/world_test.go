@@ -57,7 +57,7 @@ func drawWorld(t *rapid.T) world {
 	}
 
 	// Every selectable value lies on a tick, so that trying each tick finds them all.
-	tick, reach := 15*time.Minute, pick(t, "reach", 20, 200, 2500)
+	tick, reach := 15*time.Minute, pick(t, "reach", 20, 200, 1500)
 	switch fine := rapid.Bool().Draw(t, "fine"); {
 	case precision <= calendar.Day:
 		tick, reach = 24*time.Hour, reach/3
@@ -85,8 +85,14 @@ func drawWorld(t *rapid.T) world {
 		Months: pick(t, "months", 1, 2), SixRows: rapid.Bool().Draw(t, "six rows"), HomeEndByGrid: rapid.Bool().Draw(t, "by grid"),
 	}
 	if w.coarse() {
-		for d := date.NewAt(first) - 400; d <= date.NewAt(last)+400; d++ {
-			if noon := time.Date(d.Year(), d.Month(), d.Day(), 12, 0, 0, 0, place.zone); date.NewAt(noon) == d && w.cal.Check(noon) == nil {
+		accepted, margin := false, []date.Date{calendar.Year: 390, calendar.Month: 33, calendar.Day: 2}[precision]
+		for d := date.NewAt(first) - margin; d <= date.NewAt(last)+margin; d++ {
+			noon := time.Date(d.Year(), d.Month(), d.Day(), 12, 0, 0, 0, place.zone)
+			// Check judges a whole period, so it is asked once in each month.
+			if _, _, day := w.cal.Chronology().Split(d); day == 1 || precision == calendar.Day {
+				accepted = w.cal.Check(noon) == nil
+			}
+			if accepted && date.NewAt(noon) == d {
 				w.values = append(w.values, noon)
 			}
 		}
