@@ -35,7 +35,7 @@ func newSite(d *diary) http.Handler {
 	mux.Handle("POST /bookings", s.handle(s.book))
 	mux.Handle("GET /bookings/{id}", s.handle(s.showBooking))
 	mux.Handle("GET /static/{file}", http.FileServerFS(staticFiles))
-	mux.Handle("/api/{query}", httpapi.Handler{Calendar: s.calendar})
+	mux.Handle("/api/{query}", httpapi.Handler{Calendar: s.calendar, MaxValues: 50_000})
 	return guard(http.NewCrossOriginProtection().Handler(mux))
 }
 

@@ -1,15 +1,44 @@
 package main
 
 import (
+	"database/sql"
 	"net/http"
 	"os"
 	"path/filepath"
 	"runtime"
+	"sync"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+
+	"github.com/kalends-go/kalends/constraints"
 )
+
+// A race can pass by luck. This holds one writer inside its transaction while another tries to start.
+func TestAWriterWaitsUntilTheOneBeforeHasCommitted(t *testing.T) {
+	onEachDatabase(t, func(t *testing.T, db string) {
+		first, second := newTestDiary(t, "", db).store, newTestDiary(t, "", db).store
+		seen := make(chan int, 1)
+		var other sync.WaitGroup
+		defer other.Wait()
+		require.NoError(t, first.alone(t.Context(), func(tx *sql.Tx) error {
+			other.Go(func() {
+				assert.NoError(t, second.alone(t.Context(), func(tx *sql.Tx) error {
+					booked, err := bookedSpans(t.Context(), tx, testNow)
+					seen <- len(booked)
+					return err
+				}))
+			})
+			time.Sleep(300 * time.Millisecond)
+			return insertBooking(t.Context(), tx, booking{ID: "id", Span: constraints.Span{Start: testNow, End: testNow.Add(time.Hour)}})
+		}))
+		other.Wait()
+		close(seen)
+		assert.Equal(t, 1, <-seen)
+	})
+}
 
 func TestADatabaseAtSchema1Opens(t *testing.T) {
 	holdsItsBookings := func(t *testing.T, db string) {
