@@ -100,8 +100,9 @@ func walk(e Entry, local *zone.Zone, last recur.Wall) (all []engine.Interval) {
 }
 
 func TestSearchFindsWhatWalkingEveryOccurrenceDoes(t *testing.T) {
-	partly := 0
+	cases, partly := 0, 0
 	rapid.Check(t, func(rt *rapid.T) {
+		cases++
 		for _, change := range clockChanges {
 			z := zoneNamed(rt, change.zone)
 			var entries []Entry
@@ -131,7 +132,7 @@ func TestSearchFindsWhatWalkingEveryOccurrenceDoes(t *testing.T) {
 			q.End()
 		}
 	})
-	assert.Greater(t, partly, 500)
+	assert.Greater(t, partly, 5*cases)
 }
 
 func TestADayCostsLittleAtAnyDistanceAndLength(t *testing.T) {

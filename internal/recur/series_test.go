@@ -58,8 +58,9 @@ func drawRule(t *rapid.T) (start, rule string) {
 }
 
 func TestSeriesEqualsRRuleGo(t *testing.T) {
-	compared := 0
+	cases, compared := 0, 0
 	rapid.Check(t, func(rt *rapid.T) {
+		cases++
 		for range 6 {
 			start, rule := drawRule(rt)
 			s := series(t, start, rule)
@@ -95,7 +96,7 @@ func TestSeriesEqualsRRuleGo(t *testing.T) {
 			}
 		}
 	})
-	assert.Greater(t, compared, 20_000)
+	assert.Greater(t, compared, 200*cases)
 }
 
 // backward finds the occurrences from first to last as a query does.
