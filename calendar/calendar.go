@@ -135,8 +135,9 @@ func unconstrained(z *zone.Zone, precision Field) Calendar {
 	}
 }
 
-// With returns c with more constraints. It costs by what is added, so a
-// long-lived calendar can take each request's bookings. It fails if one is bad.
+// With returns c with more constraints. It costs by what is added, and not by
+// the bookings that c holds, so a long-lived calendar can take each request's.
+// It fails if a constraint is bad.
 func (c *Calendar) With(more ...constraints.Constraint) (*Calendar, error) {
 	if err := constraints.Validate(more...); err != nil {
 		return nil, err
@@ -175,7 +176,8 @@ func (c *Calendar) fold(rules []*engine.Rule) (rest []*engine.Rule) {
 
 // In returns a calendar with the same selectable instants, whose lists, dates and
 // results are in the viewer's zone. Nil means UTC. At [Day] precision and
-// coarser a date is a date, and In changes nothing.
+// coarser a date is a date, and In changes nothing. Nor does it ever change the
+// nights of a stay or the working days, which are the host's dates.
 func (c *Calendar) In(viewer *time.Location) *Calendar {
 	next := *c.orZero()
 	if next.coarse() {

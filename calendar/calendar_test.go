@@ -129,21 +129,3 @@ func TestUpcomingStopsWhenTheLoopDoes(t *testing.T) {
 	}
 	assert.Equal(t, []time.Time{instant("2027-06-07T23:00:00Z"), instant("2027-06-08T00:00:00Z")}, got)
 }
-
-func TestRangesRefuseBadLengths(t *testing.T) {
-	at := instant("2027-06-07T10:00:00Z")
-	_, err := in("UTC").Ends(at, -time.Hour, time.Hour)
-	assert.EqualError(t, err, "the least length -1h0m0s is negative")
-	_, err = in("UTC").Starts(at, 2*time.Hour, time.Hour)
-	assert.EqualError(t, err, "the greatest length 1h0m0s is below the least, 2h0m0s")
-	_, err = must(calendar.New(calendar.Config{Precision: calendar.Day})).Ends(at, 0, day)
-	assert.ErrorContains(t, err, "needs Hour precision or finer, not day")
-}
-
-func TestARangeEndsOnTheStepsOfItsStretchAndClearOfSessions(t *testing.T) {
-	open := constraints.StepWithin(50*time.Minute, daily(9, 17))
-	cal := in("UTC", open, constraints.Seats(5, time.Minute, instant("2027-06-07T11:30:00Z")))
-	want := []time.Time{instant("2027-06-07T10:40:00Z"), instant("2027-06-07T11:30:00Z")}
-	assert.Equal(t, want, must(cal.Ends(instant("2027-06-07T09:50:00Z"), 0, 8*time.Hour)))
-	assert.Equal(t, want[:1], must(cal.Starts(want[1], 0, time.Hour)))
-}

@@ -14,9 +14,9 @@ import (
 // A Violation says why a value, a date or a stay is not selectable.
 type Violation struct {
 	// Time is the value that was refused, or the start of the date or the stay.
-	Time time.Time
+	Time time.Time `json:"time"`
 	// Reasons has an entry for every rule that refuses, and is never empty.
-	Reasons []constraints.Reason
+	Reasons []constraints.Reason `json:"reasons"`
 }
 
 // Error gives the time and every reason, in English.

@@ -104,6 +104,7 @@ func TestAStayIsRefusedWithEveryReason(t *testing.T) {
 	}, reasons(t, cal.CheckStay(on("2027-07-05"), on("2027-07-09"))))
 	assert.Contains(t, codes(t, cal.CheckStay(on("2027-07-03"), on("2027-07-01"))), constraints.CodeMinNights)
 	assert.NoError(t, cal.CheckStay(on("2027-07-03"), on("2027-07-05")))
+	assert.Equal(t, []string{constraints.CodeOpeningHours}, codes(t, in("UTC", weekdays(shift(9, 17))).CheckStay(on("2027-07-03"), on("9999-12-31"))))
 }
 
 func TestSeatsLeftIsTheBestOfAChoiceAndTheLeastOfAll(t *testing.T) {

@@ -200,7 +200,11 @@ func ExampleCalendar_With() {
 // The booking guide shows this function, so it must compile.
 var _ = book
 
-func book(ctx context.Context, db *sql.DB, rules *calendar.Calendar, room int, want constraints.Span) error {
+func book(ctx context.Context, db *sql.DB, rules *calendar.Calendar, room int, start time.Time) error {
+	const length = 45 * time.Minute     // that of the Fit in rules: never take it from the client
+	start = start.Truncate(time.Second) // Check drops the fraction, so store none
+	want := constraints.Span{Start: start, End: start.Add(length)}
+
 	tx, err := db.BeginTx(ctx, nil)
 	if err != nil {
 		return err
@@ -215,7 +219,7 @@ func book(ctx context.Context, db *sql.DB, rules *calendar.Calendar, room int, w
 	if err != nil {
 		return err
 	}
-	current, err := rules.With(constraints.Fit(want.End.Sub(want.Start), constraints.Busy(booked...)))
+	current, err := rules.With(constraints.Fit(length, constraints.Busy(booked...)))
 	if err != nil {
 		return err
 	}

@@ -176,3 +176,15 @@ func TestSetStaysInTheSameOccurrenceOfARepeatedHour(t *testing.T) {
 		assert.Equal(t, from.Add(30*time.Minute), must(in("Europe/Berlin").Set(from, calendar.Minute, 40)).UTC())
 	}
 }
+
+func TestAViewersZoneOpensNoBookedNightAndNoClosedDay(t *testing.T) {
+	cal := in("Europe/Berlin", constraints.Blackout(on("2027-07-07")), weekendsOff).In(location("Europe/London"))
+	assert.Error(t, cal.CheckStay(on("2027-07-07"), on("2027-07-08")))
+	assert.Equal(t, on("2027-06-07"), must(cal.AddWorkingDays(on("2027-06-04"), 1)))
+}
+
+func TestSpansThatMeetWithinAMillisecondDoNotOverlap(t *testing.T) {
+	const meet = "2027-06-07T10:00:00.123456Z"
+	rooms := constraints.Capacity(2, span("2027-06-07T09:00:00Z", meet), span(meet, "2027-06-07T11:00:00Z"))
+	assert.NoError(t, in("UTC", constraints.Fit(time.Hour, rooms)).Check(instant("2027-06-07T09:30:00Z")))
+}

@@ -140,6 +140,15 @@ func TestRulesThatAllowNothingEndWithinTheBudget(t *testing.T) {
 	}
 }
 
+func TestALargeTeamThatWorksOnlyOnGivenDatesStaysWithinTheBudget(t *testing.T) {
+	hosts := make([]constraints.Constraint, 500)
+	for i := range hosts {
+		hours := constraints.OpeningHours(constraints.Override(on("2027-06-07")+date.Date(i), shift(9, 17)))
+		hosts[i] = constraints.Host("h", location("Asia/Tokyo"), constraints.Fit(time.Hour, hours))
+	}
+	assert.Equal(t, []int{2027, 2028}, must(in("UTC", constraints.Any(hosts...)).Periods(workload.Value(0))).Years)
+}
+
 func TestRealRulesStayWithinTheBudgetFromYear1To9999(t *testing.T) {
 	if testing.Short() {
 		t.Skip("it visits millions of days")
@@ -178,6 +187,14 @@ func (walker) Allow(_ constraints.Day, times constraints.Times) constraints.Time
 	return constraints.Times{}
 }
 
+// mirror asks about itself without end.
+type mirror struct{}
+
+func (m mirror) Allow(day constraints.Day, times constraints.Times) constraints.Times {
+	day.Spans(m, day.Time(0), day.Time(clock.Day))
+	return times
+}
+
 // costly returns legal rules that no search can finish with.
 func costly() map[string][]constraints.Constraint {
 	nest := func(wrap func(constraints.Constraint) constraints.Constraint) constraints.Constraint {
@@ -196,22 +213,28 @@ func costly() map[string][]constraints.Constraint {
 	for range 5000 {
 		hosts = append(hosts, constraints.Host("h", location("Asia/Tokyo"), constraints.Fit(9*time.Hour, daily(9, 17))))
 	}
+	manyRuns := []constraints.Constraint{constraints.TimeOfDay(0, 22*clock.Hour), constraints.All(constraints.Months(6), constraints.Not(every(200)))}
+	for i := range clock.Clock(2000) {
+		manyRuns = append(manyRuns, constraints.At(23*clock.Hour+i*clock.Second))
+	}
 	never := func(time.Time) bool { return false }
 	return map[string][]constraints.Constraint{
-		"nested buffers":    {nest(func(c constraints.Constraint) constraints.Constraint { return constraints.Buffer(20*day, 20*day, c) })},
-		"nested fits":       {nest(func(c constraints.Constraint) constraints.Constraint { return constraints.Fit(40*day, c) })},
-		"nested stepWithin": {constraints.StepWithin(2*time.Millisecond, constraints.StepWithin(3*time.Millisecond, every(2))), constraints.Not(every(2))},
-		"steps that cancel": {constraints.Not(every(997)), every(997)},
-		"finer steps":       {constraints.Not(every(3)), every(3)},
-		"steps that weave":  {constraints.Any(every(701), every(709), every(719)), constraints.Months()},
-		"not of a spent":    {constraints.Not(constraints.Not(every(3)), every(3)), constraints.DateFunc(func(date.Date) bool { return false })},
-		"one rule doubled":  {doubled},
-		"seconds":           {opaque{constraints.Seconds(1, 5, 8, 20)}, constraints.DisabledWeekdays(0, 1, 2, 3, 4, 5, 6)},
-		"a huge team":       {constraints.Any(hosts...)},
-		"a user's subtract": {constraints.Not(sieve{})},
-		"a user's ranges":   {every(2), walker{}},
-		"a user's function": {constraints.TimeFunc(time.Millisecond, never)},
-		"limits":            {constraints.Fit(366*day, constraints.Limit(9, constraints.PerWeek, firstInstant, lastInstant), constraints.BlackoutYearly(time.May, 1), constraints.Seats(1, day)), constraints.TimeOfDay(0, clock.Hour)},
+		"nested buffers":     {nest(func(c constraints.Constraint) constraints.Constraint { return constraints.Buffer(20*day, 20*day, c) })},
+		"nested fits":        {nest(func(c constraints.Constraint) constraints.Constraint { return constraints.Fit(40*day, c) })},
+		"nested stepWithin":  {constraints.StepWithin(2*time.Millisecond, constraints.StepWithin(3*time.Millisecond, every(2))), constraints.Not(every(2))},
+		"steps that cancel":  {constraints.Not(every(997)), every(997)},
+		"finer steps":        {constraints.Not(every(3)), every(3)},
+		"steps that weave":   {constraints.Any(every(701), every(709), every(719)), constraints.Months()},
+		"not of a spent":     {constraints.Not(constraints.Not(every(3)), every(3)), constraints.DateFunc(func(date.Date) bool { return false })},
+		"one rule doubled":   {doubled},
+		"seconds":            {opaque{constraints.Seconds(1, 5, 8, 20)}, constraints.DisabledWeekdays(0, 1, 2, 3, 4, 5, 6)},
+		"many runs counted":  {constraints.AtLeast(2, manyRuns...)},
+		"a user's recursion": {mirror{}},
+		"a huge team":        {constraints.Any(hosts...)},
+		"a user's subtract":  {constraints.Not(sieve{})},
+		"a user's ranges":    {every(2), walker{}},
+		"a user's function":  {constraints.TimeFunc(time.Millisecond, never)},
+		"limits":             {constraints.Fit(366*day, constraints.Limit(9, constraints.PerWeek, firstInstant, lastInstant), constraints.BlackoutYearly(time.May, 1), constraints.Seats(1, day)), constraints.TimeOfDay(0, clock.Hour)},
 	}
 }
 

@@ -163,7 +163,7 @@ func TestSlotsSpansAndDatesEqualTheReference(t *testing.T) {
 		first, last := date.NewAt(ref.cfg.Min)-2, date.NewAt(ref.cfg.Max)+2
 		dates, err := cal.Dates(first, last)
 		require.NoError(t, err)
-		require.Equal(t, ref.dates(), dates)
+		require.Equal(t, ref.dates(ref.view), dates)
 		if d := ref.date(); ref.cfg.Precision >= calendar.Day {
 			require.Equal(t, slices.Contains(dates, d), cal.CheckDate(d) == nil)
 		}
@@ -175,7 +175,7 @@ func TestWorkingDaysEqualTheReference(t *testing.T) {
 		if ref.cfg.Precision < calendar.Day {
 			return // the reference holds one date of each period
 		}
-		open, d, other, n := ref.dates(), ref.date(), ref.date(), ref.number(1, 30)%7+1
+		open, d, other, n := ref.dates(ref.loc), ref.date(), ref.date(), ref.number(1, 30)%7+1
 		count, err := cal.CountWorkingDays(d, other)
 		require.NoError(t, err)
 		require.Len(t, slices.DeleteFunc(slices.Clone(open), func(x date.Date) bool { return x < d || x > other }), count)
@@ -210,7 +210,7 @@ func TestStaysEqualTheReference(t *testing.T) {
 		cs, counts, _ := ref.members(1, 0, 1)
 		cal := ref.state(cs, func(i int) bool { return counts[i] == len(cs) })
 
-		free := ref.dates()
+		free := ref.dates(ref.loc)
 		valid := func(arrival, departure date.Date) bool {
 			least, most, nights := least, most, int(departure-arrival)
 			if seasonal && arrival%5 != 0 {
@@ -299,7 +299,7 @@ func TestTeamsAndRangesEqualTheReference(t *testing.T) {
 		least := ref.tick * time.Duration(ref.number(0, 20))
 		most := least + oneOf(t, ref.length(t), 1500*ref.tick)
 		valid := func(start, end time.Time) bool {
-			return !start.Before(ref.cfg.Min) && !end.After(ref.cfg.Max) &&
+			return !start.Before(ref.cfg.Min) && !end.After(ref.cfg.Max.Add(ref.tick)) &&
 				enough(func(h host) bool { return h.canTake(start) && h.onStep(end) && h.covers(start, end) }) != nil
 		}
 		var ends, starts []time.Time

@@ -15,7 +15,10 @@ import (
 //   - its start is selectable;
 //   - the constraints allow every instant in it, but for the steps, which
 //     only say where it may start and end;
-//   - its end is on the precision's grid and on those steps, and not after the maximum;
+//   - its end is on the precision's grid and on those steps, and at most one
+//     step of the grid after the maximum;
+//   - it is a whole session of constraints.Seats, or overlaps none;
+//   - limits allow a booking of its length at its start;
 //   - where there is a choice of hosts or fits, enough of them each cover all of it.
 //
 // A user's own constraint is asked about every instant of the range.
@@ -33,12 +36,12 @@ func (c *Calendar) Ends(start time.Time, least, most time.Duration) ([]time.Time
 	}
 	// The work is done on each range's last instant, which it holds.
 	reach := func(r *engine.Rule) int64 {
-		s.q.Role = engine.Inside
-		return s.q.Reach(s.zone, r, engine.Interval{First: first, Last: min(first+lengths.Last, s.within.Last) - 1})
+		s.q.Asking = engine.Asking{Role: engine.Inside}
+		return s.q.Reach(s.zone, r, engine.Interval{First: first, Last: min(first+lengths.Last, s.lastEnd()) - 1})
 	}
-	all := s.all.Rule()
+	all, asLast := s.all.Rule(), engine.Asking{Role: engine.End, Paired: true, Other: first}
 	whole := engine.Interval{First: first, Last: reach(all)}
-	lasts, err := s.candidates(engine.End, all, engine.Interval{First: first + lengths.First - 1, Last: whole.Last})
+	lasts, err := s.candidates(asLast, all, engine.Interval{First: first + lengths.First - 1, Last: whole.Last})
 	if err != nil {
 		return nil, err
 	}
@@ -46,7 +49,7 @@ func (c *Calendar) Ends(start time.Time, least, most time.Duration) ([]time.Time
 		if !s.allowsAs(engine.Start, r, first) {
 			return nil
 		}
-		return s.filter(engine.End, r, lasts, engine.Interval{First: first, Last: reach(r)})
+		return s.filter(asLast, r, lasts, engine.Interval{First: first, Last: reach(r)})
 	}))
 }
 
@@ -57,16 +60,16 @@ func (c *Calendar) Starts(end time.Time, least, most time.Duration) ([]time.Time
 	defer s.q.End()
 	lengths, err := s.lengths(end, least, most)
 	last := s.instant(end) - 1
-	if err != nil || !s.within.Contains(last+1) || !s.allowsAs(engine.End, s.gridRule(), last) {
+	if err != nil || last >= s.lastEnd() || !s.allowsAs(engine.End, s.gridRule(), last) {
 		return nil, s.outcome(err)
 	}
 	reach := func(r *engine.Rule) int64 {
-		s.q.Role = engine.Inside
+		s.q.Asking = engine.Asking{Role: engine.Inside}
 		return s.q.ReachBack(s.zone, r, engine.Interval{First: max(last+1-lengths.Last, s.within.First), Last: last})
 	}
-	all := s.all.Rule()
+	all, asFirst := s.all.Rule(), engine.Asking{Role: engine.Start, Paired: true, Other: last}
 	whole := engine.Interval{First: reach(all), Last: last}
-	firsts, err := s.candidates(engine.Start, all, engine.Interval{First: whole.First, Last: last + 1 - lengths.First})
+	firsts, err := s.candidates(asFirst, all, engine.Interval{First: whole.First, Last: last + 1 - lengths.First})
 	if err != nil {
 		return nil, err
 	}
@@ -74,7 +77,7 @@ func (c *Calendar) Starts(end time.Time, least, most time.Duration) ([]time.Time
 		if !s.allowsAs(engine.End, r, last) {
 			return nil
 		}
-		return s.filter(engine.Start, r, firsts, engine.Interval{First: reach(r), Last: last})
+		return s.filter(asFirst, r, firsts, engine.Interval{First: reach(r), Last: last})
 	}))
 }
 
@@ -93,6 +96,13 @@ func (s *search) lengths(t time.Time, least, most time.Duration) (in engine.Inte
 	return engine.Interval{First: max(zone.Millis(least), 1), Last: most.Milliseconds()}, s.checkYear(t)
 }
 
+// lastEnd returns where the span of the maximum ends.
+func (s *search) lastEnd() int64 {
+	p := s.zone.At(s.within.Last)
+	wall := int32(s.within.Last - p.Origin())
+	return min(s.gridAfter(p, wall-wall%units[s.precision]), supported(s.zone).Intersect(supported(s.view)).Last)
+}
+
 // gridRule returns the precision's grid as a step.
 func (s *search) gridRule() *engine.Rule {
 	grid := s.precision.grid()
@@ -101,9 +111,9 @@ func (s *search) gridRule() *engine.Rule {
 	})}
 }
 
-// candidates returns the instants of the interval that the grid and r allow in a role.
-func (s *search) candidates(role engine.Role, r *engine.Rule, in engine.Interval) (found []int64, err error) {
-	s.q.Role = role
+// candidates returns the instants of the interval that the grid and r allow.
+func (s *search) candidates(as engine.Asking, r *engine.Rule, in engine.Interval) (found []int64, err error) {
+	s.q.Asking = as
 	both, mark := engine.List{}.With(s.gridRule(), r), s.q.Mark()
 	for day := range s.q.Days(s.zone, in) {
 		times := both.Allow(day, day.Within(in))
@@ -118,10 +128,10 @@ func (s *search) candidates(role engine.Role, r *engine.Rule, in engine.Interval
 	return found, nil
 }
 
-// filter returns those of the instants that lie in the interval and that r allows in a role.
-func (s *search) filter(role engine.Role, r *engine.Rule, instants []int64, in engine.Interval) (kept []int64) {
-	s.q.Role = role
-	for len(instants) > 0 && !s.q.Spent() {
+// filter returns those of the instants that lie in the interval and that r allows.
+func (s *search) filter(as engine.Asking, r *engine.Rule, instants []int64, in engine.Interval) (kept []int64) {
+	s.q.Asking = as
+	for s.q.Spend(2 * len(instants)); len(instants) > 0 && !s.q.Spent(); {
 		mark, day := s.q.Mark(), s.day(instants[0])
 		asked := s.q.Build()
 		for ; len(instants) > 0 && instants[0] < day.Piece().End(); instants = instants[1:] {
@@ -140,7 +150,7 @@ func (s *search) filter(role engine.Role, r *engine.Rule, instants []int64, in e
 }
 
 func (s *search) allowsAs(role engine.Role, r *engine.Rule, t int64) bool {
-	return len(s.filter(role, r, []int64{t}, engine.Always())) > 0
+	return len(s.filter(engine.Asking{Role: role}, r, []int64{t}, engine.Always())) > 0
 }
 
 // probe returns the probe that asks about all of the interval.

@@ -28,7 +28,7 @@ type drawer struct {
 	t   *rapid.T
 	loc *time.Location
 	now time.Time
-	// unbroken leaves out the rules that judge starts: steps, seats, fits and hosts.
+	// unbroken leaves out the rules that judge starts: steps, seats, limits, fits and hosts.
 	unbroken bool
 	// lookingBack is set inside a rule that looks days back, where another could reach the world's edge.
 	lookingBack bool
@@ -224,12 +224,12 @@ func (d drawer) bookingRule() rule {
 	case kind == 2:
 		days := d.number(0, int(d.reach/day))
 		return d.onDates(constraints.Horizon(days), say("horizon", days), func(x date.Date) bool { return x <= today+date.Date(days) })
-	case kind == 3:
+	case kind == 3 && !d.unbroken:
 		per, together := d.per()
 		return d.onDates(constraints.Limit(n, per, starts...), say("limit", n, per, starts), func(x date.Date) bool {
 			return len(slices.DeleteFunc(slices.Clone(starts), func(t time.Time) bool { return !together(x, t) })) < n
 		})
-	case kind == 4:
+	case kind == 4 && !d.unbroken:
 		per, together := d.per()
 		most := d.length(d.t) * 3
 		return d.onDates(constraints.LimitLength(most, per, length, spans...), say("limitLength", most, per, length, spans), func(x date.Date) bool {

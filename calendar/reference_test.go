@@ -222,9 +222,9 @@ func (r *reference) spans(from, to time.Time) (spans []constraints.Span) {
 	return spans
 }
 
-func (r *reference) dates() (dates []date.Date) {
+func (r *reference) dates(loc *time.Location) (dates []date.Date) {
 	for _, v := range r.values {
-		dates = append(dates, wallOf(v.Time).date)
+		dates = append(dates, wallOf(v.In(loc)).date)
 	}
 	slices.Sort(dates)
 	return slices.Compact(dates)

@@ -11,7 +11,8 @@ import (
 )
 
 // A Result is a selectable value and the numbers that are offered around it.
-// As JSON it is what the npm package datetime-periods returns.
+// As JSON it is what the npm package datetime-periods returns. That form is for
+// front ends, and cannot be read back into a Result.
 type Result struct {
 	// Value is the selectable value nearest to OriginalValue.
 	Value time.Time

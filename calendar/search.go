@@ -31,6 +31,15 @@ func (c *Calendar) begin() search {
 	return s
 }
 
+// beginAtHome is begin for a query about nights or working days. Those are the
+// host's dates: a viewer's date overlaps two of them, and would be open if either is.
+func (c *Calendar) beginAtHome() search {
+	if c = c.orZero(); c.moved != nil {
+		c = c.In(c.zone.Location())
+	}
+	return c.begin()
+}
+
 // narrow cuts the search to where the constraints can allow anything at all,
 // so that it never walks through the days before a notice or after a horizon.
 func (s *search) narrow() {

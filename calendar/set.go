@@ -16,6 +16,9 @@ import (
 // set to February is 28 February. Of two instants with the resulting wall time
 // it takes the one with the starting value's UTC offset, and else the earlier.
 //
+// The list is that of [Calendar.Periods] for the same value. Where a bound is
+// open, the first and last year of it depend on that value.
+//
 // It fails with [ErrNotOffered] if n is not in the list, and with
 // [ErrNoneSelectable] if there is no selectable value.
 func (c *Calendar) Set(value time.Time, f Field, n int) (time.Time, error) {

@@ -48,10 +48,11 @@ func (c *Calendar) Slots(from, to time.Time) ([]time.Time, error) {
 }
 
 // Upcoming yields the selectable values from from on, in ascending order: take
-// as many as you need. "Now" is read once, when the loop starts, and each value
-// has a work budget of its own.
+// as many as you need. "Now" is read once, when the loop starts. The work budget
+// starts afresh after each day that has a value.
 //
-// An error ends the sequence. It is [ErrNoneSelectable] only if there is no value at all.
+// The sequence ends at the maximum, or 100 years on if that is open, or with an
+// error. That is [ErrNoneSelectable] only if there is no value at all.
 func (c *Calendar) Upcoming(from time.Time) iter.Seq2[time.Time, error] {
 	return func(yield func(time.Time, error) bool) {
 		s := c.begin()

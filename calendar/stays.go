@@ -71,7 +71,7 @@ func fallsOn(weekdays []time.Weekday, d date.Date) bool {
 // Arrivals returns the dates from first to last, both included, on which a valid
 // stay can begin: each has at least one departure. Finding none is no error.
 func (c *Calendar) Arrivals(first, last date.Date) ([]date.Date, error) {
-	s := c.begin()
+	s := c.beginAtHome()
 	defer s.q.End()
 	if err := checkDates(first, last); err != nil {
 		return nil, err
@@ -104,7 +104,7 @@ func (c *Calendar) Arrivals(first, last date.Date) ([]date.Date, error) {
 // Departures returns the dates on which a valid stay from arrival can end, in
 // ascending order. Finding none is no error.
 func (c *Calendar) Departures(arrival date.Date) ([]date.Date, error) {
-	s := c.begin()
+	s := c.beginAtHome()
 	defer s.q.End()
 	if err := s.aroundDate(arrival); err != nil || !fallsOn(s.stays.ArrivalDays, arrival) {
 		return nil, err
@@ -122,7 +122,7 @@ func (c *Calendar) Departures(arrival date.Date) ([]date.Date, error) {
 // ArrivalsFor returns the dates on which a valid stay that ends on departure can
 // begin, in ascending order. Finding none is no error.
 func (c *Calendar) ArrivalsFor(departure date.Date) ([]date.Date, error) {
-	s := c.begin()
+	s := c.beginAtHome()
 	defer s.q.End()
 	if err := s.aroundDate(departure); err != nil || !fallsOn(s.stays.DepartureDays, departure) {
 		return nil, err
@@ -142,14 +142,15 @@ func (c *Calendar) ArrivalsFor(departure date.Date) ([]date.Date, error) {
 }
 
 // CheckStay returns nil if the stay is valid, and else a *[Violation] or
-// [ErrLimit]. The reasons are the stay rules that it breaks, and those of each
-// night that is not free.
+// [ErrLimit]. The reasons are the stay rules that it breaks, and those of the
+// nights that are not free, up to the first 366 of them.
 func (c *Calendar) CheckStay(arrival, departure date.Date) error {
-	s := c.begin()
+	s := c.beginAtHome()
 	defer s.q.End()
 	if err := checkDates(arrival, departure); err != nil {
 		return err
 	}
+	const explainedNights = 366
 	var reasons []engine.Reason
 	least, most := s.nights(arrival)
 	if nights := int(departure - arrival); nights < least {
@@ -163,8 +164,9 @@ func (c *Calendar) CheckStay(arrival, departure date.Date) error {
 	if !fallsOn(s.stays.DepartureDays, departure) {
 		reasons = append(reasons, engine.Reason{Code: constraints.CodeDepartureDay})
 	}
-	for night, mark := arrival, s.q.Mark(); night < departure && !s.q.Spent(); night++ {
+	for night, mark, left := arrival, s.q.Mark(), explainedNights; night < departure && left > 0 && !s.q.Spent(); night++ {
 		if !s.open(night) {
+			left--
 			reasons = s.q.Probe(nil).AppendNew(reasons, s.explainDates(dates{night, night})...)
 			s.q.Release(mark)
 		}

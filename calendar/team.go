@@ -44,6 +44,7 @@ func (s *search) allowedParts(period dates) (allowed []engine.Part) {
 // SeatsLeft returns how many more bookings the slot t can take under
 // constraints.Seats: 0 if t is not selectable, and 1 if no such rule counts its
 // seats. Where one may choose among hosts, it is the most that one of them has.
+// At [Day] precision and coarser the slot is the period's first allowed second.
 func (c *Calendar) SeatsLeft(t time.Time) (int, error) {
 	s := c.begin()
 	defer s.q.End()

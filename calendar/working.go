@@ -12,7 +12,7 @@ import (
 //
 // It fails with [ErrNoneSelectable] if there are too few working days.
 func (c *Calendar) AddWorkingDays(d date.Date, n int) (date.Date, error) {
-	s := c.begin()
+	s := c.beginAtHome()
 	defer s.q.End()
 	if err := s.aroundDate(d); err != nil {
 		return 0, err
@@ -42,7 +42,7 @@ func (c *Calendar) AddWorkingDays(d date.Date, n int) (date.Date, error) {
 // CountWorkingDays returns the number of working days from first to last, both
 // included. It is 0 if first is after last.
 func (c *Calendar) CountWorkingDays(first, last date.Date) (int, error) {
-	s := c.begin()
+	s := c.beginAtHome()
 	defer s.q.End()
 	if err := checkDates(first, last); err != nil {
 		return 0, err

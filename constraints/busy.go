@@ -2,6 +2,7 @@ package constraints
 
 import (
 	"slices"
+	"time"
 
 	"github.com/kalends-go/kalends/internal/engine"
 	"github.com/kalends-go/kalends/internal/zone"
@@ -21,14 +22,14 @@ func Capacity(capacity int, spans ...Span) Constraint {
 	if err := checkSpans(spans); err != nil {
 		return invalidf(CodeBusy, "%w", err)
 	}
+	if capacity > 1 {
+		spans = coveredBy(capacity, spans)
+	}
 	covered := make([]engine.Interval, 0, len(spans))
 	for _, s := range spans {
 		if s.End.After(s.Start) {
 			covered = append(covered, engine.Interval{First: zone.Floor(s.Start), Last: zone.Ceil(s.End) - 1})
 		}
-	}
-	if capacity > 1 {
-		covered = coveredBy(capacity, covered)
 	}
 	full := engine.Merge(covered)
 	return builtin{rule: &engine.Rule{
@@ -38,18 +39,18 @@ func Capacity(capacity int, spans ...Span) Constraint {
 	}}
 }
 
-// coveredBy returns intervals that hold just the instants in n or more of these.
-func coveredBy(n int, intervals []engine.Interval) []engine.Interval {
-	firsts, lasts := make([]int64, len(intervals)), make([]int64, len(intervals))
-	for i, in := range intervals {
-		firsts[i], lasts[i] = in.First, in.Last
+// coveredBy returns spans, some of them empty, that hold just the instants in n or
+// more of these. It comes before rounding, which would make neighbours overlap.
+func coveredBy(n int, spans []Span) (covered []Span) {
+	starts, ends := make([]time.Time, len(spans)), make([]time.Time, len(spans))
+	for i, s := range spans {
+		starts[i], ends[i] = s.Start.Round(0), s.End.Round(0) // without the monotonic clock
 	}
-	slices.Sort(firsts)
-	slices.Sort(lasts)
-	// An instant is in n intervals if i+n have begun and at most i have ended.
-	covered := intervals[:0]
-	for i := 0; i <= len(intervals)-n; i++ {
-		covered = append(covered, engine.Interval{First: firsts[i+n-1], Last: lasts[i]})
+	slices.SortFunc(starts, time.Time.Compare)
+	slices.SortFunc(ends, time.Time.Compare)
+	// An instant is in n spans if i+n have begun and at most i have ended.
+	for i := 0; i <= len(spans)-n; i++ {
+		covered = append(covered, Span{starts[i+n-1], ends[i]})
 	}
 	return covered
 }

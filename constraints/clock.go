@@ -29,15 +29,17 @@ func units(code string, unit clock.Clock, cycle int, values []int) builtin {
 		return invalidf(code, "%w", err)
 	}
 	// alike[n] is how many units from n on are all allowed, or all refused.
-	alike, length := make([]int32, cycle), millis(unit)
-	for n := range cycle {
-		for int(alike[n]) < cycle && allowed.has((n+int(alike[n]))%cycle) == allowed.has(n) {
-			alike[n]++
+	alike, length := make([]int8, cycle), millis(unit)
+	for i, count := 2*cycle-1, 0; i >= 0; i-- { // twice round, since a stretch may wrap
+		if allowed.has(i%cycle) != allowed.has((i+1)%cycle) {
+			count = 0
 		}
+		count = min(count+1, cycle)
+		alike[i%cycle] = int8(count)
 	}
 	judge := func(t int32) (keep bool, until int32) {
 		n := int(t/length) % cycle
-		return allowed.has(n), (t/length + alike[n]) * length
+		return allowed.has(n), (t/length + int32(alike[n])) * length
 	}
 	return daily(engine.Reason{Code: code}, func(day engine.Day, times engine.Set) engine.Set {
 		return day.Query().Filter(times, 2, judge)

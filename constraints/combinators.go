@@ -148,7 +148,7 @@ func allowedBy(count int, members []*engine.Rule, day engine.Day, times engine.S
 			levels[n] = q.Union(levels[n], q.Intersect(levels[n-1], allowed))
 		}
 		levels[1] = q.Union(levels[1], allowed)
-		if len(levels) > count && levels[count].Count() == all {
+		if len(levels) > count && q.Spend(len(levels[count])) && levels[count].Count() == all {
 			return times
 		}
 	}

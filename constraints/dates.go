@@ -39,6 +39,9 @@ func Weeks(rule weeknum.Rule, numbers ...int) Constraint {
 	if err != nil {
 		return invalidf(CodeWeeks, "week %w", err)
 	}
+	if rule.FirstDay < time.Sunday || rule.FirstDay > time.Saturday || rule.MinDays < 0 || rule.MinDays > 7 {
+		return invalidf(CodeWeeks, "the rule has first day %d and %d days: want a weekday, and at most 7", rule.FirstDay, rule.MinDays)
+	}
 	return onDates(engine.Reason{Code: CodeWeeks}, func(day engine.Day) bool {
 		return day.Spend(2) && allowed.has(rule.Of(day.Date()).Number)
 	})

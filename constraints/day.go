@@ -18,7 +18,10 @@ import (
 type Day engine.Day
 
 // A Span is the instants from Start, included, to End, excluded.
-type Span struct{ Start, End time.Time }
+type Span struct {
+	Start time.Time `json:"start"`
+	End   time.Time `json:"end"`
+}
 
 // DayAt returns the Day that holds t, in t's location, for testing a constraint.
 func DayAt(t, now time.Time) Day { return Day(engine.DayAt(t, now)) }

@@ -41,12 +41,12 @@ func Limit(most int, per Per, starts ...time.Time) Constraint {
 	for i, t := range starts {
 		loads[i] = load{zone.Floor(t), 1}
 	}
-	return limit(engine.Reason{Code: CodeLimit, Count: most}, per, loads, int64(most)-1)
+	return limit(engine.Reason{Code: CodeLimit, Count: most}, per, loads, int64(most), 1)
 }
 
 // LimitLength allows every date whose period has room for one more booking of
 // the given length, without its booked time passing most. A span counts in full
-// toward the period in which it starts.
+// toward the period in which it starts. So does a range of calendar.Calendar.Ends.
 func LimitLength(most time.Duration, per Per, length time.Duration, spans ...Span) Constraint {
 	if most <= 0 {
 		return invalidf(CodeLimitLength, "the most is %v: want a positive length", most)
@@ -61,16 +61,16 @@ func LimitLength(most time.Duration, per Per, length time.Duration, spans ...Spa
 	for i, s := range spans {
 		loads[i] = load{zone.Floor(s.Start), zone.Millis(s.End.Sub(s.Start))}
 	}
-	return limit(engine.Reason{Code: CodeLimitLength, Length: most}, per, loads, zone.Millis(most)-zone.Millis(length))
+	return limit(engine.Reason{Code: CodeLimitLength, Length: most}, per, loads, zone.Millis(most), zone.Millis(length))
 }
 
 // A load is what one booking adds to the period in which it starts.
 type load struct{ start, amount int64 }
 
-// limit allows the dates whose period holds a load of at most room.
-func limit(reason engine.Reason, per Per, loads []load, room int64) builtin {
+// limit allows the dates whose period can take one more load without passing most.
+func limit(reason engine.Reason, per Per, loads []load, most, more int64) builtin {
 	if reason.Detail = per.unit(); reason.Detail == "" {
-		return invalidf(reason.Code, "the period %d is not PerDay, PerWeek, PerWeekFrom a weekday, PerMonth or PerYear", per)
+		return invalidf(reason.Code, "the period is not PerDay, PerWeek, PerWeekFrom a weekday, PerMonth or PerYear")
 	}
 	slices.SortFunc(loads, func(a, b load) int { return cmp.Compare(a.start, b.start) })
 	starts, sums := make([]int64, len(loads)), make([]int64, len(loads)+1)
@@ -91,21 +91,39 @@ func limit(reason engine.Reason, per Per, loads []load, room int64) builtin {
 		return sum
 	}
 	const longestPeriod = 368 * zone.Day
-	affects := engine.Never()
-	if room < 0 {
-		affects = engine.Always()
-	} else if n := len(starts); n > 0 {
-		affects = engine.Interval{First: starts[0], Last: starts[n-1]}.Widen(longestPeriod, longestPeriod)
+	loaded := engine.Never()
+	if n := len(starts); n > 0 {
+		loaded = engine.Interval{First: starts[0], Last: starts[n-1]}.Widen(longestPeriod, longestPeriod)
 	}
-	b := onDates(reason, func(day engine.Day) bool {
-		if !affects.Contains(day.Piece().Start()) {
-			return true
+	room := func(day engine.Day) int64 {
+		if !loaded.Contains(day.Piece().Start()) || !day.Spend(12) {
+			return most
 		}
 		first, next := per.around(day.Date())
-		return day.Spend(12) && beforeDate(day.Zone(), next)-beforeDate(day.Zone(), first) <= room
-	})
-	b.rule.Affects = &affects
-	return b
+		return most - (beforeDate(day.Zone(), next) - beforeDate(day.Zone(), first))
+	}
+
+	r, byLength := &engine.Rule{Explain: engine.Because(reason)}, reason.Code == CodeLimitLength
+	if !byLength {
+		r.Affects = &loaded
+	}
+	r.Allow = func(day engine.Day, times engine.Set) engine.Set {
+		// A range counts where it starts, and with its own length.
+		q := day.Query()
+		if q.Role == engine.Start && room(day) < more {
+			return nil
+		}
+		if !q.Paired || !byLength {
+			return times
+		}
+		start := day
+		if q.Role == engine.End {
+			start = day.At(q.Other)
+		}
+		longest := room(start)
+		return day.Keep(times, engine.Interval{First: q.Other - longest + 1, Last: q.Other + longest - 1})
+	}
+	return builtin{rule: r}
 }
 
 // unit returns the name of p's period, or nothing if there is no such period.

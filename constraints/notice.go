@@ -22,7 +22,7 @@ func Notice(length time.Duration) Constraint {
 		Bounds: bounds,
 		Allow: func(day engine.Day, times engine.Set) engine.Set {
 			day.Spend(1)
-			return day.Query().Intersect(times, day.Within(bounds(day)))
+			return day.Keep(times, bounds(day))
 		},
 		Explain: explainOn(func(day engine.Day) engine.Reason {
 			return engine.Reason{Code: CodeNotice, Length: length, Time: day.Zone().Time(bounds(day).First)}

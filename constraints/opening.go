@@ -50,8 +50,8 @@ func Override(d date.Date, shifts ...Shift) Opening {
 // OpeningHours allows only the shifts of these openings. Weekly shifts for the
 // same weekday add up, and so do overrides for the same date.
 func OpeningHours(openings ...Opening) Constraint {
-	var weekly [7][]Shift
-	overrides := map[date.Date][]Shift{}
+	var weekly [7]cover
+	overrides := map[date.Date]cover{}
 	for i, o := range openings {
 		for _, s := range o.shifts {
 			o.err = cmp.Or(o.err, checkClock(s.Start, false), checkClock(s.End, true))
@@ -59,56 +59,73 @@ func OpeningHours(openings ...Opening) Constraint {
 		if o.err != nil {
 			return invalidf(CodeOpeningHours, "openings[%d]: %w", i, o.err)
 		}
+		covered := coverOf(o.shifts)
 		for w := range weekly {
 			if o.weekdays.has(w) {
-				weekly[w] = append(weekly[w], o.shifts...)
+				weekly[w] = weekly[w].with(covered)
 			}
 		}
 		if o.isOverride {
-			overrides[o.date] = append(overrides[o.date], o.shifts...)
+			overrides[o.date] = overrides[o.date].with(covered)
 		}
 	}
 
-	// A date is open for its own shifts and for what runs in from the night before.
-	var own, runOver [7]engine.Set
-	for w, shifts := range weekly {
-		own[w], runOver[(w+1)%7] = splitAtMidnight(shifts)
+	var usual [7]openTimes
+	bounds := engine.Never()
+	for w, c := range weekly {
+		if usual[w].own, usual[(w+1)%7].runOver = c.sets(); len(c.today) > 0 {
+			bounds = engine.Always()
+		}
 	}
 	special := make(map[date.Date]openTimes, 2*len(overrides))
-	usual := func(d date.Date) openTimes {
+	on := func(d date.Date) openTimes {
 		if open, ok := special[d]; ok {
 			return open
 		}
-		w := civil.Weekday(d)
-		return openTimes{own[w], runOver[w]}
+		return usual[civil.Weekday(d)]
 	}
-	for d, shifts := range overrides {
-		today, tomorrow := usual(d), usual(d+1)
-		today.own, tomorrow.runOver = splitAtMidnight(shifts)
+	for d, c := range overrides {
+		today, tomorrow := on(d), on(d+1)
+		today.own, tomorrow.runOver = c.sets()
 		special[d], special[d+1] = today, tomorrow
+		bounds = bounds.Hull(engine.AroundDates(d, d+1))
 	}
 
-	return builtin{rule: &engine.Rule{
+	r := &engine.Rule{
 		Explain: engine.Because(engine.Reason{Code: CodeOpeningHours}),
 		Allow: func(day engine.Day, times engine.Set) engine.Set {
-			q, open := day.Query(), usual(day.Date())
+			q, open := day.Query(), on(day.Date())
 			return q.Intersect(times, q.Union(open.own, open.runOver))
 		},
-	}}
+	}
+	if bounds != engine.Always() {
+		r.Bounds = func(engine.Day) engine.Interval { return bounds }
+	}
+	return builtin{rule: r}
 }
 
+// openTimes are those of a date: its own shifts, and what runs in from the night before.
 type openTimes struct{ own, runOver engine.Set }
 
-// splitAtMidnight returns the times that shifts cover on their own day, and on the next.
-func splitAtMidnight(shifts []Shift) (today, tomorrow engine.Set) {
-	var own, next []engine.Interval
+// A cover is the times that shifts take up on their own day, and on the next.
+type cover struct{ today, tomorrow []engine.Interval }
+
+func coverOf(shifts []Shift) (c cover) {
 	for _, s := range shifts {
 		in := engine.Interval{First: int64(millis(s.Start)), Last: int64(millis(s.End)) - 1}
 		if s.End <= s.Start {
-			next = append(next, engine.Interval{First: 0, Last: in.Last})
+			c.tomorrow = append(c.tomorrow, engine.Interval{First: 0, Last: in.Last})
 			in.Last = zone.Day - 1
 		}
-		own = append(own, in)
+		c.today = append(c.today, in)
 	}
-	return engine.Merge(own).Set(), engine.Merge(next).Set()
+	return cover{engine.Merge(c.today), engine.Merge(c.tomorrow)}
+}
+
+func (c cover) with(more cover) cover {
+	return cover{append(c.today, more.today...), append(c.tomorrow, more.tomorrow...)}
+}
+
+func (c cover) sets() (today, tomorrow engine.Set) {
+	return engine.Merge(c.today).Set(), engine.Merge(c.tomorrow).Set()
 }

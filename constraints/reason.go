@@ -12,28 +12,28 @@ import (
 // fields that it fills in; the others are zero.
 type Reason struct {
 	// Code is the kind of rule that refuses. It never changes its meaning.
-	Code string
+	Code string `json:"code"`
 	// Name is the name given with [Named] or [Host], if any.
-	Name string
+	Name string `json:"name,omitzero"`
 	// Detail is a text from the rule's data, such as a holiday's name.
-	Detail string
+	Detail string `json:"detail,omitzero"`
 	// Time is the bound that was missed.
-	Time time.Time
-	// Length is the rule's step or length.
-	Length time.Duration
+	Time time.Time `json:"time,omitzero"`
+	// Length is the rule's step or length. In JSON it is in nanoseconds.
+	Length time.Duration `json:"length,omitzero"`
 	// Count is the rule's number of days, nights, seats or bookings.
-	Count int
+	Count int `json:"count,omitzero"`
 }
 
 // The codes of reasons. That of a built-in constraint is its type in a rules
 // document. Later releases may add codes.
 const (
-	CodeMin         = "min"              // Time: the calendar's minimum
-	CodeMax         = "max"              // Time: the calendar's maximum
-	CodePrecision   = "precision"        // Length: the unit that the time is not a whole number of
-	CodeSkipped     = "skipped"          // the date does not exist in the zone
-	CodeCombination = engine.Combination // no rule refuses alone, but together they leave nothing
-	CodeCustom      = "custom"           // a user's constraint that gives no code
+	CodeMin         = "min"         // Time: the calendar's minimum
+	CodeMax         = "max"         // Time: the calendar's maximum
+	CodePrecision   = "precision"   // Length: the unit that the time is not a whole number of
+	CodeSkipped     = "skipped"     // the date does not exist in the zone
+	CodeCombination = "combination" // no rule refuses alone, but together they leave nothing
+	CodeCustom      = "custom"      // a user's constraint that gives no code
 
 	CodeBlackout         = "blackout"
 	CodeDisabledWeekdays = "disabledWeekdays"
@@ -126,7 +126,7 @@ func (r Reason) cause() string {
 		}
 		return "too soon: before " + bound
 	case CodeHorizon, CodeWorkingHorizon:
-		return "too far ahead: after " + r.Time.Format(time.DateOnly)
+		return "too far ahead: after " + bound
 	case CodeLimit:
 		return fmt.Sprintf("the limit of %d per %s is reached", r.Count, r.Detail)
 	case CodeLimitLength:

@@ -13,7 +13,9 @@ import (
 // selectable at its own start, and every session blocks the other starts whose
 // session would overlap it. Ask calendar.Calendar.SeatsLeft for the number.
 //
-// Like a [Step], Seats judges starts, and belongs beside a [Fit], not in it.
+// Like a [Step], Seats judges starts, and belongs beside a [Fit], not in it. It
+// leaves every other start open, so pair it with a Step or [At]. For a number of
+// bookings on each date, use [Limit].
 func Seats(seats int, length time.Duration, starts ...time.Time) Constraint {
 	if seats < 1 {
 		return invalidf(CodeSeats, "seats is %d: want at least 1", seats)
@@ -39,13 +41,31 @@ func Seats(seats int, length time.Duration, starts ...time.Time) Constraint {
 	}
 	running, blocked := engine.Merge(sessions), engine.Merge(overlapping).Without(joinable)
 
+	// asRange keeps the times that make, with the range's other end, either one
+	// whole session or a range that overlaps none.
+	asRange := func(day engine.Day, times engine.Set) engine.Set {
+		q, free := day.Query(), running.GapAt(day.Query().Other)
+		start, opposite := q.Other, q.Other+rest
+		if q.Role == engine.Start {
+			start, opposite = q.Other-rest, q.Other-rest
+		}
+		if left(start) < seats {
+			free = engine.Interval{First: opposite, Last: opposite}
+		}
+		return day.Keep(times, free)
+	}
+
 	return builtin{rule: &engine.Rule{
 		Explain: engine.Because(engine.Reason{Code: CodeSeats, Count: seats}),
 		Holds:   engine.Seats,
 		Seats:   left,
 		Allow: func(day engine.Day, times engine.Set) engine.Set {
-			if day.Query().Role != engine.Start {
-				return day.Outside(times, running)
+			q := day.Query()
+			if q.Paired {
+				times = asRange(day, times)
+			}
+			if q.Role != engine.Start || len(times) == 0 {
+				return times
 			}
 			return day.Outside(times, blocked)
 		},

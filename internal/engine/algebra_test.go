@@ -83,7 +83,7 @@ func TestIntervalsHoldWhatTheirPartsHeld(t *testing.T) {
 func TestTheIndexStaysShallowWhenRulesComeInOrder(t *testing.T) {
 	var x *index
 	for i := range int64(10_000) {
-		x = x.with(&Rule{Affects: &Interval{10 * i, 10*i + 5}}, uint64(i))
+		x = x.with(&Rule{Affects: &Interval{10 * i, 10*i + 5}}, uint64(i), uint64(i/3))
 	}
 	q, found := Begin(time.Time{}), 0
 	defer q.End()

@@ -61,6 +61,11 @@ func (d Day) Within(in Interval) Set {
 	return d.query.One(Run{int32(first), int32(last), 1})
 }
 
+// Keep returns those of d's times that lie in the interval.
+func (d Day) Keep(times Set, in Interval) Set {
+	return d.query.Clip(times, in.First-d.Origin(), in.Last-d.Origin())
+}
+
 // Extent returns the interval from the first to the last time of s, which is not empty.
 func (d Day) Extent(s Set) Interval {
 	return Interval{d.Origin() + int64(s.First()), d.Origin() + int64(s.Last())}

@@ -1,37 +1,43 @@
 package engine
 
 // An index finds the rules that affect an interval. It is a treap ordered by
-// the first instant affected, which is never changed: adding a rule copies the
-// path to it. Nil is the empty index.
+// the first instant affected. Adding rules leaves it as it was, by copying the
+// paths to them. Nil is the empty index.
 type index struct {
 	rule        *Rule
 	priority    uint64
+	batch       uint64   // the additions that made this node, and may still change it
 	all         Interval // what the rules of this subtree affect
 	left, right *index
 }
 
-// with returns x with one more rule. Each rule has its own serial number.
-func (x *index) with(r *Rule, serial uint64) *index {
+// with returns x with one more rule. Each rule has its own serial number, and
+// those that are added together have the same batch.
+func (x *index) with(r *Rule, serial, batch uint64) *index {
 	if x == nil {
-		return &index{rule: r, priority: scramble(serial), all: *r.Affects}
+		return &index{rule: r, priority: scramble(serial), batch: batch, all: *r.Affects}
 	}
-	top := *x
+	if x.batch != batch {
+		x = new(*x)
+		x.batch = batch
+	}
 	if r.Affects.First < x.rule.Affects.First {
-		child := x.left.with(r, serial)
-		if top.left = child; child.priority > top.priority {
-			top.left = child.right
-			child.right = top.measured()
+		child := x.left.with(r, serial, batch)
+		if x.left = child; child.priority > x.priority {
+			x.left = child.right
+			child.right = x.measured()
 			return child.measured()
 		}
 	} else {
-		child := x.right.with(r, serial)
-		if top.right = child; child.priority > top.priority {
-			top.right = child.left
-			child.left = top.measured()
+		child := x.right.with(r, serial, batch)
+		if x.right = child; child.priority > x.priority {
+			x.right = child.left
+			child.left = x.measured()
 			return child.measured()
 		}
 	}
-	return top.measured()
+	x.all = x.all.Hull(*r.Affects)
+	return x
 }
 
 func (x *index) measured() *index {

@@ -56,6 +56,20 @@ func (s Intervals) Contains(t int64) bool {
 	return len(s) > 0 && s[0].First <= t
 }
 
+// GapAt returns the longest interval that holds t and none of s. It is empty if s holds t.
+func (s Intervals) GapAt(t int64) Interval {
+	gap, i := Always(), len(s)-len(s.Reaching(t))
+	if i < len(s) {
+		if gap.Last = s[i].First - 1; gap.Last < t {
+			return Never()
+		}
+	}
+	if i > 0 {
+		gap.First = s[i-1].Last + 1
+	}
+	return gap
+}
+
 // Without returns s with holes cut in it. The holes are sorted and do not
 // overlap, and each lies within one interval of s.
 func (s Intervals) Without(holes []Interval) Intervals {

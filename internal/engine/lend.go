@@ -39,6 +39,9 @@ func (t Times) taint(q *Query) {
 	}
 }
 
+// maxCalls stops a constraint that asks about itself before it overflows the stack.
+const maxCalls = 10_000
+
 // Lend calls code outside the engine with a day and times that it may keep, and
 // returns its answer. The work that it does is taken from d's budget.
 func (d Day) Lend(s Set, call func(Day, Times) Times) Set {
@@ -54,7 +57,12 @@ func (d Day) Lend(s Set, call func(Day, Times) Times) Set {
 		d.query, s = q.loan, slices.Clone(s)
 		d.query.shared.left.Store(q.left)
 	}
+	if d.query.shared.calls.Add(1) > maxCalls {
+		q.Exhaust()
+		return nil
+	}
 	answer := call(d, Times{s, d.query})
+	d.query.shared.calls.Add(-1)
 	if q.shared == nil {
 		q.left = d.query.shared.left.Load()
 	}

@@ -19,10 +19,11 @@ const shortList = 8
 // With returns l with more rules.
 func (l List) With(more ...*Rule) List {
 	l.rules = slices.Clip(l.rules)
+	batch := l.count
 	for _, r := range more {
 		l.holds |= r.Holds
 		if l.count++; r.Affects != nil && r.Holds&(Hosts|Seats) == 0 && len(l.rules) >= shortList {
-			l.dated = l.dated.with(r, l.count)
+			l.dated = l.dated.with(r, l.count, batch)
 		} else {
 			l.rules = append(l.rules, r)
 		}

@@ -16,8 +16,8 @@ import (
 // it to other goroutines, so it only ever sees a shared query, which has an
 // atomic budget and puts its sets on the heap.
 type Query struct {
-	Now  time.Time
-	Role Role
+	Now time.Time
+	Asking
 
 	left  int64
 	arena Set
@@ -33,6 +33,7 @@ type Query struct {
 type sharedState struct {
 	left    atomic.Int64
 	running atomic.Bool
+	calls   atomic.Int32 // of code outside the engine, that have not returned
 }
 
 var queries = sync.Pool{New: func() any { return &Query{arena: make(Set, 4096)} }}
@@ -40,7 +41,7 @@ var queries = sync.Pool{New: func() any { return &Query{arena: make(Set, 4096)} 
 // Begin starts a query with a full budget.
 func Begin(now time.Time) *Query {
 	q := queries.Get().(*Query)
-	q.Now, q.Role, q.left, q.used = now, Start, Budget, 0
+	q.Now, q.Asking, q.left, q.used = now, Asking{}, Budget, 0
 	return q
 }
 

@@ -12,15 +12,24 @@ const (
 	End
 )
 
-// AsStart returns what r allows as slots, whatever the role of the times.
+// Asking says what a query is asking about. The zero value is slots.
+type Asking struct {
+	Role Role
+	// If Paired is set, Other is the range's last instant while its first are
+	// judged, or its first instant while its last are.
+	Paired bool
+	Other  int64
+}
+
+// AsStart returns what r allows as slots, whatever the query is asking about.
 func (d Day) AsStart(r *Rule, times Set) Set {
-	q, role := d.query, d.query.Role
-	if role == Start { // always so in a shared query, which must not be written to
+	q, asking := d.query, d.query.Asking
+	if asking == (Asking{}) { // always so in a shared query, which must not be written to
 		return r.Allow(d, times)
 	}
-	q.Role = Start
+	q.Asking = Asking{}
 	times = r.Allow(d, times)
-	q.Role = role
+	q.Asking = asking
 	return times
 }
 
