@@ -2,6 +2,7 @@ package picker
 
 import (
 	"errors"
+	"slices"
 
 	"github.com/rickb777/date/v2"
 
@@ -20,8 +21,12 @@ func (q *query) arrivals() offer {
 
 // explainArrival says why no stay can begin on d.
 func explainArrival(cal *calendar.Calendar, d date.Date) []constraints.Reason {
-	if v, ok := errors.AsType[*calendar.Violation](cal.CheckDate(d)); ok {
-		return v.Reasons
+	// A night is the host's date, which CheckDate would not judge for a viewer.
+	if v, ok := errors.AsType[*calendar.Violation](cal.CheckStay(d, d+1)); ok {
+		ofStays := []string{constraints.CodeMinNights, constraints.CodeMaxNights, constraints.CodeArrivalDay, constraints.CodeDepartureDay}
+		if ofNight := slices.DeleteFunc(v.Reasons, func(r constraints.Reason) bool { return slices.Contains(ofStays, r.Code) }); len(ofNight) > 0 {
+			return ofNight
+		}
 	}
 	if reasons := withCode(explainStay(cal, d, d), constraints.CodeArrivalDay); len(reasons) > 0 {
 		return reasons

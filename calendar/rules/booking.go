@@ -43,7 +43,7 @@ func host(r *Value) constraints.Constraint {
 	return constraints.Host(name, loc, r.members()...)
 }
 
-func (v *Value) spans() []constraints.Span { return list(v.Field("spans"), (*Value).span) }
+func (v *Value) spans() []constraints.Span { return list(v.Field("spans"), (*Value).Span) }
 
 func (v *Value) starts() []time.Time { return list(v.Field("starts"), (*Value).Instant) }
 

@@ -31,7 +31,9 @@ func (v *Value) lastInstant() time.Time {
 	return v.zone.Time(end - 1)
 }
 
-func (v *Value) span() constraints.Span {
+// Span reads an object with the instants "start" and "end". The end is not before
+// the start, and has a time of day.
+func (v *Value) Span() constraints.Span {
 	start, end := v.Field("start").Instant(), v.Field("end")
 	s := end.stamp()
 	if !s.hasClock {

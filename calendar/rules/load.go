@@ -55,9 +55,10 @@ type Type func(rule *Value) constraints.Constraint
 
 // A document is one Load in progress.
 type document struct {
-	files fs.FS
-	types map[string]Type
-	zones map[string]*zone.Zone
+	files   fs.FS
+	types   map[string]Type // the built-in ones, and the loader's
+	builtIn map[string]Type
+	zones   map[string]*zone.Zone
 
 	err       error  // the first thing found wrong
 	missingIn *Value // the object that lacks a field, if that is what err says
@@ -75,7 +76,8 @@ func (l Loader) Load(r io.Reader) (calendar.Config, error) {
 	if err != nil {
 		return calendar.Config{}, err
 	}
-	doc := &document{files: l.Files, types: builtInTypes(), zones: map[string]*zone.Zone{}}
+	doc := &document{files: l.Files, builtIn: builtInTypes(), zones: map[string]*zone.Zone{}}
+	doc.types = maps.Clone(doc.builtIn)
 	maps.Copy(doc.types, l.Types)
 	top := &Value{doc: doc, raw: trimSpace(text), zone: zone.Of(time.UTC)}
 	cfg := config(top)
@@ -138,6 +140,17 @@ func (v *Value) Rules() []constraints.Constraint {
 		v.Failf("rules are nested deeper than the limit of %d", engine.MaxDepth)
 	}
 	return list(v, (*Value).rule)
+}
+
+// BuiltIn reads a rule as the built-in type of its name would. A [Type] that takes
+// the place of a built-in one calls it to wrap that type, or to take note of its fields.
+func (v *Value) BuiltIn() constraints.Constraint {
+	kind := v.Field("type")
+	if name := kind.Text(); v.ok() && v.doc.builtIn[name] != nil {
+		return v.doc.builtIn[name](v)
+	}
+	kind.Failf("there is no such built-in type")
+	return nil
 }
 
 func (v *Value) rule() constraints.Constraint {

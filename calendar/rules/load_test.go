@@ -179,11 +179,28 @@ func TestAUsersTypeReadsItsFieldsLikeABuiltIn(t *testing.T) {
 	assert.ErrorContains(t, err, "unknown rule type", "one loader's types reached another")
 }
 
+func TestAUsersTypeCanWrapABuiltIn(t *testing.T) {
+	wrap := func(rule *rules.Value) constraints.Constraint {
+		return constraints.Named(rule.Field("desk").Text(), rule.BuiltIn())
+	}
+	loader := rules.Loader{Types: map[string]rules.Type{"hours": wrap, "mine": wrap}}
+	cfg, err := loader.Load(strings.NewReader(withRule(`{"type": "hours", "desk": "Front", "values": []}`)))
+	require.NoError(t, err)
+	cal, err := calendar.New(cfg)
+	require.NoError(t, err)
+	assert.ErrorContains(t, cal.Check(time.Now()), "not one of the allowed hours (Front)")
+
+	_, err = loader.Load(strings.NewReader(withRule(`{"type": "mine", "desk": ""}`)))
+	assert.EqualError(t, err, `rules[0].type: "mine": there is no such built-in type`)
+}
+
 func TestZeroValuesDoNotPanic(t *testing.T) {
 	for _, v := range []*rules.Value{nil, {}} {
 		v.Failf("ignored")
 		assert.False(t, v.Field("x").Exists() || v.Bool())
 		assert.Zero(t, v.Int())
+		assert.Nil(t, v.BuiltIn())
+		assert.True(t, v.Span().End.IsZero())
 		assert.Empty(t, v.Rules())
 		assert.True(t, v.Instant().IsZero())
 	}

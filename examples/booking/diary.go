@@ -1,7 +1,6 @@
 package main
 
 import (
-	"bytes"
 	"context"
 	"database/sql"
 	"errors"
@@ -9,7 +8,6 @@ import (
 	"time"
 
 	"github.com/kalends-go/kalends/calendar"
-	"github.com/kalends-go/kalends/calendar/rules"
 	"github.com/kalends-go/kalends/constraints"
 )
 
@@ -23,19 +21,16 @@ type diary struct {
 
 // newDiary reads a rules document, which may name files in files. The caller sets the store.
 func newDiary(document []byte, files fs.FS) (*diary, error) {
-	cfg, err := rules.Load(bytes.NewReader(document), files)
+	cfg, terms, err := loadRules(document, files)
 	if err != nil {
 		return nil, err
 	}
-	d := &diary{}
+	d := &diary{terms: terms}
 	cfg.Constraints = append(cfg.Constraints, constraints.Notice(0)) // nobody can keep an appointment in the past
 	if d.empty, err = calendar.New(cfg); err != nil {
 		return nil, err
 	}
 	if d.grid, err = calendar.New(calendar.Config{Location: cfg.Location, Precision: cfg.Precision, Chronology: cfg.Chronology}); err != nil {
-		return nil, err
-	}
-	if d.terms, err = readTerms(document, files); err != nil {
 		return nil, err
 	}
 	return d, nil

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/kalends-go/kalends/calendar"
 	"github.com/kalends-go/kalends/calendar/rules"
 	"github.com/kalends-go/kalends/constraints"
 )
@@ -47,24 +48,15 @@ func (t terms) memory() time.Duration {
 	return t.before
 }
 
-// readTerms reads the terms of a document that rules.Load has accepted. It
-// loads it again, with rule types that take notes and allow everything. A loader
-// refuses a field that nobody asks for, so they touch the ones they do not need.
-func readTerms(document []byte, files fs.FS) (terms, error) {
+// loadRules loads a rules document, and takes note of its terms on the way.
+func loadRules(document []byte, files fs.FS) (calendar.Config, terms, error) {
 	var s survey
-	types := map[string]rules.Type{}
-	for name, read := range map[string]func(*rules.Value){
+	cfg, err := rules.Loader{Files: files, Types: map[string]rules.Type{
 		"fit": s.fit, "buffer": s.buffer, "limit": s.limit, "limitLength": s.limitLength,
 		"seats": s.seats, "busy": s.busy, "any": s.choice, "atLeast": s.choice, "not": s.choice,
-	} {
-		types[name] = func(rule *rules.Value) constraints.Constraint {
-			read(rule)
-			return constraints.All()
-		}
-	}
-	cfg, err := rules.Loader{Files: files, Types: types}.Load(bytes.NewReader(document))
+	}}.Load(bytes.NewReader(document))
 	if err != nil {
-		return terms{}, err
+		return cfg, terms{}, err
 	}
 	if !reflect.ValueOf(cfg.Stays).IsZero() {
 		s.note("the site books appointments, so the rules for stays do not apply")
@@ -76,7 +68,7 @@ func readTerms(document []byte, files fs.FS) (terms, error) {
 		s.note(fmt.Sprintf("the rules state the lengths %v, and every booking blocks the longest", s.lengths))
 	}
 	s.oneLength = len(s.lengths) == 1
-	return s.terms, nil
+	return cfg, s.terms, nil
 }
 
 // A survey gathers terms while a document is loaded.
@@ -95,32 +87,31 @@ func (s *survey) note(text string) {
 	}
 }
 
-func (s *survey) fit(rule *rules.Value) {
+func (s *survey) fit(rule *rules.Value) constraints.Constraint {
 	s.lengths = append(s.lengths, rule.Field("length").Length())
-	rule.Field("rules").Rules()
 	if s.choices > 0 {
 		s.note(oneAtATime)
 	}
+	return rule.BuiltIn()
 }
 
 // buffer keeps the widest margins. Those of nested buffers add up.
-func (s *survey) buffer(rule *rules.Value) {
+func (s *survey) buffer(rule *rules.Value) constraints.Constraint {
 	before, after := s.outerBefore, s.outerAfter
 	s.outerBefore += rule.Field("before").Length()
 	s.outerAfter += rule.Field("after").Length()
 	s.before, s.after = max(s.before, s.outerBefore), max(s.after, s.outerAfter)
-	rule.Field("rules").Rules()
-	s.outerBefore, s.outerAfter = before, after
+	defer func() { s.outerBefore, s.outerAfter = before, after }()
+	return rule.BuiltIn()
 }
 
-func (s *survey) choice(rule *rules.Value) {
-	rule.Field("count").Exists()
+func (s *survey) choice(rule *rules.Value) constraints.Constraint {
 	s.choices++
-	rule.Field("rules").Rules()
-	s.choices--
+	defer func() { s.choices-- }()
+	return rule.BuiltIn()
 }
 
-func (s *survey) limit(rule *rules.Value) {
+func (s *survey) limit(rule *rules.Value) constraints.Constraint {
 	most, per := rule.Field("max").Int(), period(rule)
 	var stated []constraints.Span
 	for start := range rule.Field("starts").Items() {
@@ -133,18 +124,20 @@ func (s *survey) limit(rule *rules.Value) {
 		}
 		return constraints.Limit(most, per, starts...)
 	})
+	return rule.BuiltIn()
 }
 
-func (s *survey) limitLength(rule *rules.Value) {
+func (s *survey) limitLength(rule *rules.Value) constraints.Constraint {
 	most, per, length := rule.Field("max").Length(), period(rule), rule.Field("length").Length()
 	s.lengths = append(s.lengths, length)
 	var stated []constraints.Span
 	for span := range rule.Field("spans").Items() {
-		stated = append(stated, constraints.Span{Start: span.Field("start").Instant(), End: span.Field("end").Instant()})
+		stated = append(stated, span.Span())
 	}
 	s.addLimit(rule, stated, func(all []constraints.Span) constraints.Constraint {
 		return constraints.LimitLength(most, per, s.length, all...)
 	})
+	return rule.BuiltIn()
 }
 
 // addLimit counts the site's bookings beside those that the rule states.
@@ -174,17 +167,17 @@ func period(rule *rules.Value) constraints.Per {
 
 const oneAtATime = "the site takes one booking at a time, whatever seats, capacity or hosts the rules state"
 
-func (s *survey) seats(rule *rules.Value) {
+func (s *survey) seats(rule *rules.Value) constraints.Constraint {
 	s.lengths = append(s.lengths, rule.Field("length").Length())
-	rule.Field("starts").Exists()
 	if rule.Field("seats").Int() > 1 {
 		s.note(oneAtATime)
 	}
+	return rule.BuiltIn()
 }
 
-func (s *survey) busy(rule *rules.Value) {
-	rule.Field("spans").Exists()
+func (s *survey) busy(rule *rules.Value) constraints.Constraint {
 	if capacity := rule.Field("capacity"); capacity.Exists() && capacity.Int() > 1 {
 		s.note(oneAtATime)
 	}
+	return rule.BuiltIn()
 }

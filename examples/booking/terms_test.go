@@ -114,12 +114,12 @@ func TestNotesSayWhereTheSiteDepartsFromItsRules(t *testing.T) {
 		fit + `, {"type": "any", "rules": [{"type": "limit", "max": 1, "per": "day", "starts": []}]}`: {
 			"a limit inside any, atLeast or not is applied to all of the site's bookings"},
 	} {
-		got, err := readTerms([]byte(utcRules("minute", rules)), nil)
+		_, got, err := loadRules([]byte(utcRules("minute", rules)), nil)
 		require.NoError(t, err)
 		assert.Equal(t, want, got.notes, rules)
 	}
 
-	got, err := readTerms([]byte(`{"version": 1, "zone": "UTC", "stays": {"minNights": 2}}`), nil)
+	_, got, err := loadRules([]byte(`{"version": 1, "zone": "UTC", "stays": {"minNights": 2}}`), nil)
 	require.NoError(t, err)
 	assert.Contains(t, got.notes, "the site books appointments, so the rules for stays do not apply")
 }
