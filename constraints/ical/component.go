@@ -22,7 +22,7 @@ func (l line) text() string {
 		return l.raw
 	}
 	var b strings.Builder
-	for row := range strings.FieldsFuncSeq(l.raw, func(r rune) bool { return r == '\r' || r == '\n' }) {
+	for row := range strings.FieldsFuncSeq(l.raw, isLineEnd) {
 		if b.Len() > 0 {
 			row = row[1:]
 		}
@@ -30,6 +30,19 @@ func (l line) text() string {
 	}
 	return b.String()
 }
+
+// swallowsEvent reports whether one of l's folded rows would begin an event if
+// it were not indented.
+func (l line) swallowsEvent() bool {
+	for row := range strings.FieldsFuncSeq(l.raw, isLineEnd) {
+		if row = strings.TrimSpace(row); strings.EqualFold(row, "BEGIN:VEVENT") || strings.EqualFold(row, "BEGIN:VFREEBUSY") {
+			return true
+		}
+	}
+	return false
+}
+
+func isLineEnd(r rune) bool { return r == '\r' || r == '\n' }
 
 // value returns the value of a line whose parameters do not matter.
 func (l line) value() string {

@@ -211,10 +211,12 @@ func (r *reader) repeat(l line, start recur.Stamp) (repeat, error) {
 // freeBusy adds the busy periods of a VFREEBUSY. RFC 5545 counts every FBTYPE
 // as busy but FREE.
 func (r *reader) freeBusy(c component) error {
+	var hasPeriods, hasSummary bool
 	_, err := c.walk(func(l line) error {
-		if l.name != "FREEBUSY" {
+		if hasSummary = hasSummary || l.name == "SUMMARY"; l.name != "FREEBUSY" {
 			return nil
 		}
+		hasPeriods = true
 		return r.each(l, func(p parameters, item string) error {
 			busy, err := r.period(p, item)
 			switch {
@@ -228,5 +230,14 @@ func (r *reader) freeBusy(c component) error {
 			return nil
 		})
 	}, nil)
-	return err
+	if err != nil || hasPeriods || !hasSummary {
+		return err
+	}
+	// Google has written each busy event as a VFREEBUSY with the event's own times.
+	// The SUMMARY, which RFC 5545 does not allow here, tells it from a free stretch.
+	e, err := r.event(c)
+	if err != nil {
+		return err
+	}
+	return r.addEvent(e, nil)
 }

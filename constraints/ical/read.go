@@ -129,6 +129,8 @@ func checkCalendarLine(l line) error {
 		return errors.New("this is a vCalendar file: export it as iCalendar (.ics)")
 	case l.name == "CALSCALE" && l.value() != "" && l.keyword() != "GREGORIAN":
 		return errors.New("want CALSCALE:GREGORIAN")
+	case l.swallowsEvent():
+		return errors.New("the rows that follow are indented, which makes them part of this line")
 	case l.name == "DTSTART", l.name == "FREEBUSY":
 		return fmt.Errorf("%s stands outside any event", l.name)
 	}

@@ -147,6 +147,30 @@ func TestAFaultyFileIsAnError(t *testing.T) {
 	assert.ErrorIs(t, err, io.ErrClosedPipe)
 }
 
+func TestIndentedEventsAreNotLost(t *testing.T) {
+	for _, indent := range []string{"| ", "|    ", "|\t"} {
+		text := calendarOf("VERSION:2.0" + strings.ReplaceAll("|"+event("DTSTART:20270104"), "|", indent))
+		_, err := ical.Read(strings.NewReader(text))
+		assert.ErrorContains(t, err, "line 2: ")
+		assert.ErrorContains(t, err, "the rows that follow are indented")
+	}
+}
+
+func TestAVFREEBUSYWithASummaryAndNoPeriodsIsAnEvent(t *testing.T) {
+	const begin, end = "BEGIN:VFREEBUSY|DTSTART:20270104T090000Z|DTEND:20270104T120000Z|", "END:VFREEBUSY"
+	assert.Equal(t, "01-04 09:00-12:00", busy(t, begin+"SUMMARY:Busy|"+end))
+	assert.Equal(t, "01-04 10:00-11:00", busy(t, begin+"SUMMARY:Busy|FREEBUSY:20270104T100000Z/PT1H|"+end))
+	assert.Empty(t, busy(t, begin+end))
+}
+
+func TestAnEmptyTZIDIsTheZoneWithNoName(t *testing.T) {
+	for _, tzid := range []string{"", `""`} {
+		meeting := event("DTSTART;TZID=" + tzid + ":20270104T090000|DURATION:PT1H")
+		assert.Equal(t, "01-04 14:00-15:00", busy(t, fixedZone("", "-0500"), meeting))
+		assert.Equal(t, "01-04 08:00-09:00", busy(t, meeting))
+	}
+}
+
 func TestLimitsHoldOnBothSides(t *testing.T) {
 	for want, file := range map[string]func(past int) string{
 		"limit of 64 MiB": func(past int) string {
@@ -173,6 +197,9 @@ func TestLimitsHoldOnBothSides(t *testing.T) {
 			return calendarOf("BEGIN:VTIMEZONE|TZID:X|"+onsets+"END:VTIMEZONE", event("DTSTART;TZID=X:20270104T090000"))
 		},
 	} {
+		if testing.Short() && want == "limit of 64 MiB" {
+			continue
+		}
 		read(t, file(0))
 		_, err := ical.Read(strings.NewReader(file(1)))
 		assert.ErrorContains(t, err, want)
@@ -184,6 +211,9 @@ func TestAFileThatIsCostlyToReadIsRefused(t *testing.T) {
 	_, err := ical.Read(strings.NewReader(calendarOf(restless, event("DTSTART;TZID=X:20270104T090000"))))
 	assert.ErrorContains(t, err, "limit of 24 times a year")
 
+	if testing.Short() {
+		return // the rest spends a whole budget
+	}
 	never := strings.Repeat("|RRULE:FREQ=YEARLY;BYMONTH=2;BYMONTHDAY=30;COUNT=2", 1000)
 	_, err = ical.Read(strings.NewReader(calendarOf(event("DTSTART:00010101" + never))))
 	assert.ErrorContains(t, err, "more work to read than the limit")

@@ -60,6 +60,9 @@ func TestACountThatIsCostlyToResolveIsRefused(t *testing.T) {
 		rule += fmt.Sprint(",", day)
 	}
 	assert.NoError(t, constraints.Validate(ical.RecurringDates(rule+";COUNT=10", monday, 1)))
+	if testing.Short() {
+		return // the rest spends a whole budget
+	}
 	assert.ErrorContains(t, constraints.Validate(ical.RecurringDates(rule+";COUNT=5000", monday, 1)), "limit of about a second: use UNTIL")
 }
 
@@ -96,6 +99,9 @@ var costly = []struct {
 
 func TestCostlyRecurrencesEndInAnAnswerOrTheLimit(t *testing.T) {
 	for _, c := range costly {
+		if testing.Short() && c.want == "" {
+			continue // these may spend a whole budget
+		}
 		recurrence := ical.Recurrence(c.rule, date.New(1900, 1, 1), 0, c.length)
 		next, err := calendarIn(t, time.UTC, recurrence).Next(time.Date(2027, 1, 1, 0, 0, 0, 0, time.UTC))
 		if c.want != "" {

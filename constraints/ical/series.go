@@ -119,7 +119,7 @@ func (r *reader) addEvent(e *event, overrides []*event) error {
 	r.meter.Spend(entryCost * len(skipped))
 	except := e.exceptions(skipped)
 
-	r.entries = slices.Grow(r.entries, len(e.rdates))
+	r.entries = slices.Grow(r.entries, 1+len(e.rdates)+len(e.rules))
 	// The start is an occurrence even if no rule yields it.
 	for _, p := range append(e.rdates, period{start: e.start}) {
 		if !p.hasLength {

@@ -14,7 +14,10 @@ import (
 )
 
 // parameters are those parameters of a line that bear on time.
-type parameters struct{ tzid, rangeOf, busyType string }
+type parameters struct {
+	tzid, rangeOf, busyType string
+	hasTZID                 bool // it may be empty
+}
 
 // maxHead bounds the name and parameters of a line that we read: golang-ical
 // takes memory by the square of their length.
@@ -41,7 +44,8 @@ func (r *reader) split(l line) (parameters, string, error) {
 			}
 			all[name] = strings.TrimSpace(strings.Join(values, ","))
 		}
-		p = parameters{all["TZID"], strings.ToUpper(all["RANGE"]), strings.ToUpper(all["FBTYPE"])}
+		p = parameters{rangeOf: strings.ToUpper(all["RANGE"]), busyType: strings.ToUpper(all["FBTYPE"])}
+		p.tzid, p.hasTZID = all["TZID"]
 		r.heads[head] = p
 	}
 	// Exchange does not always quote a name such as (UTC+01:00) Amsterdam.
@@ -93,7 +97,7 @@ func (r *reader) moment(p parameters, text string) (m moment, err error) {
 	switch m.Stamp, err = recur.ParseStamp(text); {
 	case m.Form == recur.UTC:
 		m.zone = r.utc
-	case m.Form == recur.Local && p.tzid != "":
+	case m.Form == recur.Local && (p.tzid != "" || p.hasTZID && r.defined[""].text != ""): // a file may define a zone with no name
 		m.zone, err = r.zone(p.tzid)
 	}
 	return m, err
