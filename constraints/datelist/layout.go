@@ -193,8 +193,14 @@ func (t *table) findHeader(rows []row) (int, error) {
 	for i, r := range slices.Backward(rows[:first]) {
 		cell, last := r.cell(t.column), i == first-1
 		strayed := last && !t.chosen && slices.ContainsFunc(r.cells, func(c string) bool { return t.likeness(c) == aDate })
-		if strayed || resemblesDate(cell) && (last || beginsWithDigit(cell)) {
+		if strayed || isErrorValue(cell) || resemblesDate(cell) && (last || beginsWithDigit(cell)) {
 			first = i
+		}
+	}
+	// Nor may a row such as "TBD, Eid" pass for the header, below the real one.
+	for i, r := range slices.Backward(rows[:first]) {
+		if cell := r.cell(t.column); isDateHeader(cell) || r.filled() > 1 && mentionsDate(cell) {
+			return i, nil
 		}
 	}
 	return first - 1, nil
@@ -223,8 +229,4 @@ func (t *table) checkEmpty(rows []row) error {
 	}
 	_, err := t.dates(last.cell(t.column))
 	return fmt.Errorf("the file has no dates: %w", last.fault(t.column, err))
-}
-
-func isDateHeader(cell string) bool {
-	return slices.Contains([]string{"date", "dates", "datum", "data", "dato", "fecha", "дата", "日付", "日期"}, strings.ToLower(cell))
 }

@@ -31,6 +31,14 @@ func (r row) cell(column int) string {
 	return r.cells[column]
 }
 
+// filled returns how many cells of r are not empty.
+func (r row) filled() (n int) {
+	for _, cell := range r.cells {
+		n += min(len(cell), 1)
+	}
+	return n
+}
+
 // fault returns err as the fault of a cell of r.
 func (r row) fault(column int, err error) error {
 	if e, ok := errors.AsType[*locale.ParseError](err); ok && e.Text == r.cell(column) {
@@ -46,8 +54,8 @@ type cursor struct {
 	separator byte
 }
 
-// next returns the next row that is neither empty nor a comment. It reuses
-// cells, and returns no cells at the end of the file.
+// next returns the next row that is not empty, a ruled line or a comment. It
+// reuses cells, and returns no cells at the end of the file.
 func (c *cursor) next(cells []string) (row, error) {
 	for c.rest != "" {
 		r, filled := row{c.lines + 1, cells[:0]}, false
@@ -63,7 +71,7 @@ func (c *cursor) next(cells []string) (row, error) {
 			if err != nil {
 				return row{}, fmt.Errorf("line %d: %w", r.line, err)
 			}
-			r.cells, filled = append(r.cells, cell), filled || cell != ""
+			r.cells, filled = append(r.cells, cell), filled || strings.Trim(cell, "-=_:") != ""
 			if more = c.rest != "" && !isLineEnd(c.rest[0]); more {
 				c.rest = c.rest[1:]
 			}
@@ -85,8 +93,15 @@ func (c *cursor) atComment() bool {
 	}
 	end := c.cellEnd(rest)
 	first, more := rest[1:end], end < len(rest) && !isLineEnd(rest[end])
-	isError := first == "N/A" || first == strings.ToUpper(first) && !strings.Contains(first, " ") && strings.ContainsAny(first, "!?")
-	return !isError && !(more && strings.Trim(first, "#0123456789") == "")
+	isRuler := strings.Trim(first, "#") == ""
+	return (isRuler || !isErrorValue(rest[:end])) && !(more && strings.Trim(first, "#0123456789") == "")
+}
+
+// isErrorValue reports whether a cell is a spreadsheet's stand-in for a value.
+func isErrorValue(cell string) bool {
+	code, ok := strings.CutPrefix(cell, "#")
+	return ok && (code == "N/A" || code != "" && strings.Trim(code, "#") == "" ||
+		code == strings.ToUpper(code) && !strings.Contains(code, " ") && strings.ContainsAny(code, "!?"))
 }
 
 func (c *cursor) skipLine() {

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -48,6 +49,7 @@ var (
 	errNoDate         = &cellError{errors.New("want a date such as 2026-12-24, or set the locale for other spellings"), notADate}
 	errNoDateInLocale = &cellError{errors.New("not a date in this locale: check the locale and the encoding"), notADate}
 	errSerial         = &cellError{errors.New("this may be a spreadsheet's day number: format the column as dates before saving"), faultyDate}
+	errOpenRange      = &cellError{errors.New("the range needs a date at its end"), faultyDate}
 	errNoYear         = &cellError{errors.New("the date needs its year in full"), faultyDate}
 )
 
@@ -68,7 +70,17 @@ func newSpelling(l *locale.Locale) *spelling {
 const maxCell = 256
 
 // rangeMarks are what may stand between the ends of a range.
-var rangeMarks = []string{"..", "–", "—", "~", "〜", "～", " - ", "--", " to ", " through ", " until ", " bis ", " au ", "/", "-"}
+var rangeMarks = []string{"..", "–", "—", "~", "〜", "～", " - ", "--", " to ", " through ", " until ", " bis ", " au ", " al ", " até ", " t/m ", "/", "-"}
+
+// isOpenEnded reports whether the text after a date begins a range, as "until
+// further notice" does, where "- Christmas Eve" is a name.
+func isOpenEnded(after string) bool {
+	words := wordsOf(after)
+	if len(words) == 0 {
+		return slices.ContainsFunc(rangeMarks, func(mark string) bool { return strings.Contains(after, mark) })
+	}
+	return slices.Contains([]string{"to", "through", "thru", "until", "till", "onward", "onwards", "bis", "au"}, words[0])
+}
 
 // dates reads a date, or a range with both ends included.
 func (s *spelling) dates(cell string) (timespan.DateRange, error) {
@@ -77,6 +89,9 @@ func (s *spelling) dates(cell string) (timespan.DateRange, error) {
 	}
 	d, err := s.date(cell)
 	if err == nil {
+		if strings.TrimRight(cell, "-–— ") != cell {
+			return timespan.DateRange{}, errOpenRange
+		}
 		return timespan.OneDayRange(d), nil
 	}
 	for _, mark := range rangeMarks {
@@ -121,7 +136,7 @@ func between(first, last date.Date) (timespan.DateRange, error) {
 }
 
 // midnight is the time that spreadsheets and databases add to a date.
-var midnight = regexp.MustCompile(`(?i)(?:T|,?\s+)(?:0?0:00(?::00(?:\.0+)?)?\s*(?:Z|UTC|[+-]\d\d(?::?\d\d)?)?|12:00(?::00)?[\s\x{A0}\x{202F}]*AM)$`)
+var midnight = regexp.MustCompile(`(?i)(?:T|,?\s+)(?:0?0:00(?::00(?:\.0+)?)?\s*(?:Z|UTC|[+-]\d\d(?::?\d\d)?)?|12:00(?::00)?[\s\pZ]*A\.?[\s\pZ]*M\.?|(?:오전|上午)\s*12:00(?::00)?)$`)
 
 var timeOfDay = regexp.MustCompile(`\d:\d\d`)
 
@@ -139,6 +154,19 @@ func (s *spelling) date(text string) (date.Date, error) {
 	// Any other year may be one of the locale's own calendar, such as 1405 or 2570.
 	if d, err := civil.ParseDate(text); err == nil && (s.locale == nil || isModern(text)) {
 		return d, nil
+	}
+	d, err := s.spelled(text)
+	// Closing a day of the year 202 or 2570 would leave open the one that was meant.
+	if year, _, _ := civil.Split(d); err == nil && (year < 1600 || 2400 <= year && year < 2700) {
+		return 0, fmt.Errorf("this is %v: check the year, and set the locale for another calendar", d)
+	}
+	return d, err
+}
+
+// spelled reads a date that is not spelled as in ISO 8601.
+func (s *spelling) spelled(text string) (date.Date, error) {
+	if strings.ContainsAny(text, ",;\t") && !strings.ContainsFunc(text, unicode.IsLetter) {
+		return 0, s.none // "5,3,2027" is three columns, in an order of their own
 	}
 	if s.locale != nil {
 		return s.inLocale(s.locale, text)

@@ -25,12 +25,15 @@ type table struct {
 
 // A tally counts the cells of a column that was not chosen, to learn whether it
 // holds dates too.
-type tally struct{ dates, others int }
+type tally struct {
+	dates, others int
+	ends          bool // a cell looks like the end of its row's range
+}
 
 // lead is by how many cells one kind must be ahead to settle what a column holds.
 const lead = 32
 
-func (n tally) provesDates() bool { return n.dates > n.others+lead }
+func (n tally) provesDates() bool { return n.ends || n.dates > n.others+lead }
 
 func (t *table) read() ([]timespan.DateRange, error) {
 	var (
@@ -113,6 +116,9 @@ func (t *table) dates(cell string) (timespan.DateRange, error) {
 	digit := strings.LastIndexFunc(text, unicode.IsDigit)
 	if end := strings.IndexFunc(text[digit+1:], unicode.IsSpace); digit >= 0 && end >= 0 {
 		if dates, short := t.spelling.dates(strings.TrimSuffix(text[:digit+1+end], ":")); likenessOf(short) > notADate {
+			if isOpenEnded(text[digit+1+end:]) {
+				return dates, errOpenRange
+			}
 			return dates, short
 		}
 	}
@@ -144,13 +150,26 @@ func (t *table) count(tallies []tally, r row) []tally {
 		switch n := &tallies[i]; {
 		case i == t.column || n.others > n.dates+lead:
 		case !strings.ContainsFunc(cell, isLetterOrDigit): // empty, or a dash for "none"
-		case t.likeness(cell) == aDate:
-			n.dates++
 		default:
-			n.others++
+			switch likeness := t.likeness(cell); {
+			case likeness > notADate && t.isEnd(r, i):
+				n.ends = true
+			case likeness == aDate:
+				n.dates++
+			default:
+				n.others++
+			}
 		}
 	}
 	return tallies
+}
+
+// isEnd reports whether a cell that is like a date may end the range of its row,
+// which would be cut short if the cell were passed over.
+func (t *table) isEnd(r row, column int) bool {
+	first, errFirst := t.date(r.cell(t.column))
+	last, errLast := t.date(r.cell(column))
+	return errFirst == nil && errLast == nil && last > first || isEndHeader(t.header.cell(column))
 }
 
 func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
@@ -158,7 +177,7 @@ func isLetterOrDigit(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigi
 // checkOneColumn refuses a file in which another column holds dates as well.
 func (t *table) checkOneColumn(tallies []tally) error {
 	for i, n := range tallies {
-		if n.dates > 0 && n.dates >= n.others {
+		if n.ends || n.dates > 0 && n.dates >= n.others {
 			return fmt.Errorf("columns %s and %s both hold dates: set the column, and for ranges also the end column",
 				t.nameOf(min(i, t.column)), t.nameOf(max(i, t.column)))
 		}
