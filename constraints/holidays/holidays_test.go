@@ -49,6 +49,13 @@ func TestARegionClosesItsHolidaysAndTheirObservedDays(t *testing.T) {
 	}
 }
 
+func TestPublicHolidaysThatTheDependencysListsOmitAreClosed(t *testing.T) {
+	assert.Contains(t, closed(t, holidays.Region("NZ"), 2022), "06-24")
+	assert.Contains(t, closed(t, holidays.Region("NZ"), 2026), "07-10")
+	assert.Equal(t, "01-01 01-02 01-04 02-06 02-08 04-02 04-05 04-25 04-26 06-07 10-25 12-25 12-26 12-27 12-28", closed(t, holidays.Region("NZ"), 2021))
+	assert.Contains(t, closed(t, holidays.Region("KE"), 2023), "10-10")
+}
+
 func TestAViolationNamesEachHolidayOfTheDate(t *testing.T) {
 	c, err := calendar.New(calendar.Config{Constraints: []constraints.Constraint{holidays.Region("DE")}})
 	require.NoError(t, err)

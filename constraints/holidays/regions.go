@@ -1,6 +1,8 @@
 package holidays
 
 import (
+	"slices"
+
 	"github.com/rickar/cal/v2"
 	"github.com/rickar/cal/v2/ar"
 	"github.com/rickar/cal/v2/at"
@@ -129,7 +131,7 @@ var regions = map[string][]*cal.Holiday{
 	"IS":     is.Holidays,
 	"IT":     it.Holidays,
 	"JP":     jp.Holidays,
-	"KE":     ke.Holidays,
+	"KE":     with(ke.Holidays, ke.UtamaduniDay),
 	"LT":     lt.Holidays,
 	"LU":     lu.Holidays,
 	"LV":     lv.Holidays,
@@ -139,7 +141,7 @@ var regions = map[string][]*cal.Holiday{
 	"NC":     nc.Holidays,
 	"NL":     nl.Holidays,
 	"NO":     no.Holidays,
-	"NZ":     nz.Holidays,
+	"NZ":     with(nz.Holidays, nz.Matariki),
 	"PL":     pl.Holidays,
 	"PT":     pt.Holidays,
 	"RO":     ro.Holidays,
@@ -159,4 +161,9 @@ var regions = map[string][]*cal.Holiday{
 var australia = []*cal.Holiday{
 	au.NewYear, au.AustraliaDay, au.GoodFriday, au.EasterMonday,
 	au.AnzacDay, au.MourningDay2022, au.ChristmasDay, au.BoxingDay,
+}
+
+// with adds a public holiday that its package defines but leaves out of its list.
+func with(list []*cal.Holiday, day *cal.Holiday) []*cal.Holiday {
+	return append(slices.Clip(list), day)
 }
