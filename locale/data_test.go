@@ -12,7 +12,10 @@ import (
 // A new CLDR release that uses a letter or a numbering system that this package
 // lacks, or that leaves a name out, fails here.
 func TestEveryLocaleHasWhatLabelsNeed(t *testing.T) {
-	for _, id := range cldr.Keys("locales") {
+	for i, id := range cldr.Keys("locales") {
+		if testing.Short() && i%8 != 0 {
+			continue
+		}
 		for _, name := range []string{"gregory", "hebrew"} {
 			d := calendarDataOf(id, name)
 			assert.NotNil(t, d.digits, id)

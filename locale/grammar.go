@@ -26,19 +26,31 @@ const (
 // typedWords has, by language, words that people type and CLDR's patterns lack.
 var typedWords = map[string]struct {
 	beforeDay, afterDay, afterMonth, afterYear string
-	afterHour, afterMinute                     string
+	beforeYear                                 string
+	beforeHour, afterHour, afterMinute         string
 	months                                     map[int]string // Gregorian
 }{
-	"de": {beforeDay: "den der am", months: map[int]string{3: "Mrz Maerz"}},
-	"en": {beforeDay: "the", afterDay: "st nd rd th of", afterHour: "oclock"},
-	"es": {beforeDay: "el", afterDay: "o", afterMonth: "del", months: map[int]string{9: "setiembre"}},
-	"fr": {beforeDay: "le", afterDay: "er"},
-	"it": {beforeDay: "il", afterDay: "o"},
-	"nl": {afterDay: "e de ste", afterHour: "u uur"},
-	"pt": {afterDay: "o"},
-	"ru": {afterDay: "го е", afterYear: "год года", afterHour: "ч", afterMinute: "мин"},
-	"sv": {beforeDay: "den", afterDay: "a e"},
+	"cs": {beforeDay: "dne", beforeHour: "v ve", afterHour: "hod"},
+	"da": {beforeDay: "d den", beforeHour: "kl"},
+	"de": {beforeDay: "den der am", beforeHour: "um", months: map[int]string{1: "Jänner", 3: "Mrz Maerz"}},
+	"en": {beforeDay: "the", afterDay: "st nd rd th of", beforeHour: "at", afterHour: "oclock hrs"},
+	"es": {beforeDay: "el", afterDay: "o ro", afterMonth: "del", beforeHour: "a la las", afterHour: "hs hrs horas", months: map[int]string{9: "setiembre"}},
+	"fi": {beforeHour: "klo"},
+	"fr": {beforeDay: "le", afterDay: "er", afterHour: "heure heures"},
+	"hi": {afterHour: "बजे"},
+	"id": {beforeHour: "jam pukul"},
+	"it": {beforeDay: "il", afterDay: "o", beforeHour: "alle ore"},
+	"nb": {beforeDay: "den", beforeHour: "kl"},
+	"nl": {afterDay: "e de ste", beforeHour: "om", afterHour: "u uur"},
+	"no": {beforeDay: "den", beforeHour: "kl"},
+	"pl": {beforeDay: "dnia", afterYear: "r roku", beforeHour: "o godz"},
+	"pt": {beforeDay: "dia", afterDay: "o", beforeHour: "às", afterHour: "hs hrs horas", afterMinute: "min"},
+	"ru": {afterDay: "го е", afterYear: "год года", beforeHour: "в", afterHour: "ч час часа часов", afterMinute: "мин"},
+	"sv": {beforeDay: "den", afterDay: "a e", beforeHour: "kl"},
+	"th": {afterHour: "น"},
+	"tr": {beforeHour: "saat"},
 	"uk": {afterYear: "року"},
+	"vi": {beforeDay: "ngày", beforeYear: "năm", afterHour: "giờ", afterMinute: "phút"},
 	"zh": {afterDay: "号 號", afterHour: "点 點", afterMinute: "分"},
 }
 
@@ -137,7 +149,7 @@ func (d *calendarData) dateTemplate(p *pattern) template {
 			case it.isText():
 				st.count, after = 3, extra.afterMonth
 			case s == yearSlot:
-				t.shortYear, after = it.count == 2, extra.afterYear
+				t.shortYear, before, after = it.count == 2, extra.beforeYear, extra.afterYear
 			case s == daySlot:
 				before, after = extra.beforeDay, extra.afterDay
 			}
@@ -212,6 +224,7 @@ func (d *calendarData) timeTemplates() []template {
 	// after holds the words that follow each number, and under noSlot those before the hour.
 	var after [slots][]string
 	last := union(foldWords(typedWords[d.language].afterHour), []string{"h"}) // as in "15:30 Uhr"
+	after[noSlot] = foldWords(typedWords[d.language].beforeHour)
 	after[hourSlot], after[minuteSlot] = last, foldWords(typedWords[d.language].afterMinute)
 	for _, p := range patterns {
 		number := noSlot

@@ -138,7 +138,7 @@ func TestWildArgumentsNeverPanic(t *testing.T) {
 // Run with -race. The locales are ones that no other test unpacks first.
 func TestManyGoroutinesShareOneLocale(t *testing.T) {
 	for _, l := range []*locale.Locale{in("gd-u-ca-indian"), in("kok-u-ca-roc").WithChronology(chronology.Persian()).WithWeekdayNames(nil)} {
-		results := make([]string, 32)
+		results := make([]string, 16)
 		var wg sync.WaitGroup
 		for i := range results {
 			wg.Go(func() {

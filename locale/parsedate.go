@@ -56,7 +56,7 @@ func (y Layout) ParseDate(text string, near date.Date) (date.Date, error) {
 	if err != nil {
 		return 0, err
 	}
-	r.labels, r.byLayout = []*pattern{p}, true
+	r.labels, r.byLayout, r.explicit = []*pattern{p}, true, y.explicit
 	for _, r.loose = range [...]bool{false, true} {
 		if found := r.candidates([]template{p.template(y.locale.digits)}); len(found) > 0 {
 			return r.choose(found)
@@ -78,6 +78,7 @@ type dateReader struct {
 	near     moment
 	labels   []*pattern // what settles a doubt: the text is exactly one of their labels
 	byLayout bool
+	explicit bool // the layout is the caller's own pattern
 }
 
 // A candidate is a date that a reading gives, or why it gives none.
@@ -86,7 +87,7 @@ type candidate struct {
 	err       error
 	shortYear bool
 	rival     bool   // from a rival template
-	foreign   bool   // its year makes sense only as a Gregorian one
+	foreign   int    // the Gregorian year that was likelier meant, or 0
 	numbers   [3]int // year, month and day
 }
 
@@ -128,6 +129,7 @@ func (r *dateReader) candidates(templates []template) []candidate {
 				}
 			}
 		}
+		found = append(found, r.inOtherEras(reading)...)
 	}
 	if found == nil {
 		return remote
@@ -145,12 +147,35 @@ func (r *dateReader) doubts(reading *reading) bool {
 		if year.digits == 0 || year.digits == 1 && !padded || year.digits <= 2 && reading.longYear {
 			return true
 		}
+		if year.digits <= 2 && !month.isText() && !reading.evenlyParted(r.locale.data.dates[Short].order()) {
+			return true
+		}
 	}
 	// "March 10–12" is a range, "10:30" a time, and "-5/3" or "5//27" no date at all.
 	isRange := month.isText() && year.digits <= 2 && year.joined && strings.Contains(year.gap, "-") && !strings.Contains(day.gap, "-")
 	isTime := slices.ContainsFunc([]typed{year, month, day}, func(f typed) bool { return f.joined && strings.Contains(f.gap, ":") })
 	isOdd := slices.ContainsFunc(r.gaps, func(gap string) bool { return strings.Contains(gap, "+") || strings.Contains(gap, "//") })
 	return reading.rival || isRange || isTime || isOdd || strings.Contains(r.gaps[0], "-")
+}
+
+// evenlyParted reports whether the same marks stand between a reading's three
+// numbers. Where they differ, two of the numbers may be days, as in the German
+// "5.-7.3." and "5./6.3." or the American "3/10-12". Order is the locale's.
+func (r *reading) evenlyParted(order string) bool {
+	var gaps []string
+	for _, st := range r.steps {
+		if s := st.slot(); (s == yearSlot || s == monthSlot || s == daySlot) && r.fields[s].joined {
+			gaps = append(gaps, strings.TrimRight(r.fields[s].gap, "'’"))
+		}
+	}
+	if len(gaps) < 2 || gaps[0] == gaps[1] {
+		return true
+	}
+	first, second := strings.TrimSpace(gaps[0]), strings.TrimSpace(gaps[1])
+	if strings.Contains(first+second, "-") {
+		return order == "dMy" && first == "/" && second == "-" // the Danish "5/3-27"
+	}
+	return first == second || first == "" || second == ""
 }
 
 // isLabel reports whether the text is what one of the patterns prints for d,
@@ -172,8 +197,8 @@ func (r *dateReader) choose(found []candidate) (date.Date, error) {
 		} else if failed == nil {
 			failed = &found[i]
 		}
-		if c.foreign && c.err == nil {
-			if d, err := civil.NewDate(c.numbers[0], c.numbers[1], c.numbers[2]); err == nil {
+		if c.foreign != 0 && c.err == nil {
+			if d, err := civil.NewDate(c.foreign, c.numbers[1], c.numbers[2]); err == nil {
 				return 0, ambiguous(r.typed, []date.Date{min(d, c.date), max(d, c.date)}, nil)
 			}
 		}
@@ -261,7 +286,7 @@ func (r *dateReader) readDigits(templates []template) (date.Date, error) {
 		found = slices.DeleteFunc(found, func(c candidate) bool { return abs(c.numbers[0]-r.near.year) > 5*nearYears })
 		if n, _ := civil.Digits(r.text); len(found) == 0 && r.text[0] != '0' || r.isNearInGregorian(n/10000) {
 			if d, err := r.readISO(n/10000, n/100%100, n%100); err == nil {
-				found = append(slices.DeleteFunc(found, func(c candidate) bool { return c.foreign }), candidate{date: d})
+				found = append(slices.DeleteFunc(found, func(c candidate) bool { return c.foreign != 0 }), candidate{date: d})
 			} else if len(found) == 0 {
 				return 0, err
 			}

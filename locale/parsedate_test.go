@@ -22,6 +22,10 @@ func TestParseDateReadsWhatPeopleType(t *testing.T) {
 		"de":               {"5.3.", "5.3.27", "5. marz 2027", "05. Mrz 27", "Freitag, den 5. März 2027", "5. Ma\u0308rz"},
 		"es":               {"5 mar 27", "vie 5 de marzo del 2027"},
 		"ru":               {"5 марта 2027 года", "5 МАРТ 2027"},
+		"pl":               {"5 marca 2027 r.", "5.03.2027r.", "dnia 5 marca 2027 roku"},
+		"vi":               {"ngày 5 tháng 3 năm 2027", "ngay 5/3/2027"},
+		"da":               {"5/3-27", "d. 5. marts 2027"},
+		"nl":               {"5-3-'27", "5-3 2027"},
 		"el":               {"5 ΜΑΡΤΙΟΥ 2027"},
 		"sv":               {"5/3", "270305", "27-03-05"},
 		"mt":               {"5/3/2027"},
@@ -102,6 +106,37 @@ func TestParseDateRefusesWhatIsNoDate(t *testing.T) {
 	assert.EqualError(t, err, `"5日3月" is unreadable: want a date such as "2027/06/07"`)
 }
 
+func TestTwoDaysOfAMonthAreNotADateWithAYear(t *testing.T) {
+	for tag, texts := range map[string][]string{
+		"de":    {"5.-7.3.", "05.–07.04.", "5./6.3.", "5.,6.3.", "10-12.3."},
+		"en":    {"3/10-12", "3/5,7"},
+		"en-GB": {"5-7/3", "5 - 7/3"},
+		"ja":    {"3/10-12"},
+	} {
+		for _, text := range texts {
+			_, err := in(tag).ParseDate(text, near)
+			assert.ErrorIs(t, err, locale.ErrUnreadable, "%s %q", tag, text)
+		}
+	}
+}
+
+func TestALabelWithoutItsEraIsNeverAnotherErasDate(t *testing.T) {
+	for tag, d := range map[string]date.Date{
+		"da-u-ca-japanese":      date.New(2015, 6, 5),
+		"da-u-ca-roc":           date.New(1905, 3, 5),
+		"da-u-ca-islamic-civil": date.New(400, 3, 5),
+	} {
+		l := in(tag)
+		for _, parse := range []func(string, date.Date) (date.Date, error){l.ParseDate, l.DateLayout(locale.Short).ParseDate} {
+			_, err := parse(l.Date(d, locale.Short), near)
+			require.ErrorIs(t, err, locale.ErrAmbiguous, tag)
+			assert.Contains(t, err.(*locale.ParseError).Dates, d, tag)
+		}
+	}
+	assertReadsBack(t, in("da-u-ca-roc"), march5)
+	assertReadsBack(t, in("da-u-ca-islamic-civil"), march5)
+}
+
 func TestParseDateSaysWhyADateIsImpossible(t *testing.T) {
 	for _, c := range [][3]string{
 		{"en", "2027-02-30", "February 2027 has days 1 to 28"},
@@ -130,6 +165,8 @@ func TestParseDateNamesBothReadings(t *testing.T) {
 		{"th", "5 มี.ค. 2027", "1484-03-05", "2027-03-05"},
 		{"ak", "Dwo, 8/2/2010", "2010-02-08", "2010-08-02"},
 		{"en-u-ca-hebrew", "5 Adar 5787", "2027-02-12", "2027-03-14"},
+		{"zh-TW", "116/3/5", "0116-03-05", "2027-03-05"},
+		{"da-u-ca-roc", "5.3.7", "1905-03-05", "1918-03-05"},
 		{"ja-u-ca-japanese", "27/3/5", "2027-03-05", "2045-03-05"},
 	} {
 		_, err := in(c[0]).ParseDate(c[1], near)

@@ -100,7 +100,7 @@ func (y Layout) formatClock(c clock.Clock) string {
 
 // tidyTime parts a run of digits such as "1315" into its fields. It reports
 // false if the separators say that the text is not one time of day, as in
-// "9:00-17", "9-11am", "15:30+01" and "-9".
+// "9:00-17", "9-11am", "9-17", "15:30+01" and "-9".
 func (r *reading) tidyTime() bool {
 	hour, minute, second := &r.fields[hourSlot], &r.fields[minuteSlot], &r.fields[secondSlot]
 	if hour.digits > 4 {
@@ -114,8 +114,11 @@ func (r *reading) tidyTime() bool {
 	if strings.ContainsAny(hour.gap, "+-") && !r.has(periodSlot) || strings.Contains(minute.gap+second.gap, "+") {
 		return false
 	}
-	if strings.Contains(minute.gap, "-") && r.has(periodSlot) && !r.has(secondSlot) && minute.n <= 12 && minute.n >= pow10(minute.digits-1) {
-		return false
+	if strings.Contains(minute.gap, "-") && !r.has(secondSlot) && minute.n >= pow10(minute.digits-1) {
+		// The minutes could be the hour at which a range ends.
+		if r.has(periodSlot) && minute.n <= 12 || !r.has(periodSlot) && minute.n <= 24 && (minute.n > hour.n || minute.digits == 1) {
+			return false
+		}
 	}
 	if first, next := strings.TrimSpace(minute.gap), strings.TrimSpace(second.gap); second.joined && first != next && next != ":" {
 		return false

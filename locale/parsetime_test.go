@@ -15,8 +15,12 @@ func TestParseTimeReadsWhatPeopleType(t *testing.T) {
 			"3:30 PM", "3:30\u00a0PM", "3:30\u202fPM", "3:30pm", "330p", "3.30 P.M.", "3-30 pm", "1530", "153000", "15 30", "15:30 PM",
 			"１５：３０", "15h30", "3:30 in the afternoon", "3:30:00 PM GMT-8",
 		},
-		"de":    {"15.30 Uhr", "15 Uhr 30", "3:30 nachm."},
-		"fr":    {"15h30", "15 h 30"},
+		"ru":    {"15-30", "в 15 часов 30 мин"},
+		"es":    {"a las 15:30 hs"},
+		"sv":    {"kl. 15.30"},
+		"th":    {"15.30 น."},
+		"de":    {"um 15:30", "15.30 Uhr", "15 Uhr 30", "3:30 nachm."},
+		"fr":    {"15h30", "15 h 30", "15 heures 30"},
 		"fr-CH": {"15.30:00 h UTC+01:00"},
 		"ja":    {"午後3時30分", "3:30pm"},
 		"ko":    {"오후 3시 30분"},
@@ -51,7 +55,7 @@ func TestParseTimeReadsWhatPeopleType(t *testing.T) {
 }
 
 func TestParseTimeRefusesWhatIsNoTime(t *testing.T) {
-	for _, text := range []string{"", "pm", "-9", "9:00-17", "9-11am", "9.30-10.30", "15:30+01", "15:30Z", "9am pm", "1234567", "5 min"} {
+	for _, text := range []string{"", "pm", "-9", "9:00-17", "9-11am", "9-17", "9-5", "10–11", "9.30-10.30", "15:30+01", "15:30Z", "9am pm", "1234567", "5 min"} {
 		_, err := in("en").ParseTime(text)
 		assert.ErrorIs(t, err, locale.ErrUnreadable, text)
 	}

@@ -3,6 +3,7 @@ package locale
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"time"
 
@@ -97,10 +98,48 @@ func (r *dateReader) datesIn(year int, reading *reading) []candidate {
 		if c.date, c.err = l.date(year, n, c.numbers[2]); c.err == nil {
 			c.err = l.contradiction(c.date, reading)
 		}
-		// A Thai "5/3/2027" is more likely this century's than the fifteenth's.
-		c.foreign = !r.byLayout && !reading.has(eraSlot) && typedYear.digits == 4 && abs(year-r.near.year) > remoteYears &&
-			r.isNearInGregorian(year) && (!month.isText() || l.data.calendar == "buddhist" || l.data.calendar == "roc")
+		c.foreign = r.foreignYear(year, reading)
 		found = append(found, c)
+	}
+	return found
+}
+
+// foreignYear returns the Gregorian year that a remote one is more likely to
+// mean, or 0. A Thai "5/3/2027" is hardly the fifteenth century's, nor a
+// Taiwanese "116/3/5" the second's.
+func (r *dateReader) foreignYear(year int, reading *reading) int {
+	const yearsBeforeROC = 1911
+	calendar, digits := r.locale.data.calendar, reading.fields[yearSlot].digits
+	switch {
+	case r.byLayout || reading.has(eraSlot) || abs(year-r.near.year) <= remoteYears:
+	case digits == 4 && r.isNearInGregorian(year) && (!reading.fields[monthSlot].isText() || calendar == "buddhist" || calendar == "roc"):
+		return year
+	case digits == 3 && calendar == "gregorian" && r.locale.identity.region == "TW" && r.isNearInGregorian(year+yearsBeforeROC):
+		return year + yearsBeforeROC
+	}
+	return 0
+}
+
+// inOtherEras returns the dates for which a style that leaves out the era, as
+// the Danish Short one does, prints the text. Unless the plain reading is remote
+// itself, it passes over those that lie a century further from the reference date.
+func (r *dateReader) inOtherEras(reading *reading) []candidate {
+	data := r.locale.data
+	if r.explicit || data.calendar == "gregorian" || len(data.eras) < 2 || reading.has(eraSlot) || reading.fields[yearSlot].letter != 'y' {
+		return nil
+	}
+	bare := slices.DeleteFunc(slices.Clone(r.labels[:min(styles, len(r.labels))]), func(p *pattern) bool { return p.has(eraSlot) })
+	plain := abs(r.years(reading)[0] - r.near.year)
+	var found []candidate
+	for i := range data.eras {
+		year := data.eras[i].year(reading.fields[yearSlot].n)
+		if len(bare) > 0 && (plain > remoteYears || abs(year-r.near.year) <= plain+nearYears) {
+			for _, c := range r.datesIn(year, reading) {
+				if c.err == nil && r.isLabel(c.date, bare) {
+					found = append(found, c)
+				}
+			}
+		}
 	}
 	return found
 }

@@ -51,6 +51,9 @@ func sloppily(label string) string {
 
 func TestEveryLocaleReadsItsStyles(t *testing.T) {
 	for i, tag := range allTags {
+		if testing.Short() && i%8 != 0 {
+			continue
+		}
 		l := locale.New(tag)
 		at := afternoon.Truncate(time.Minute).Add(time.Duration(i) * 397 * time.Hour)
 		d, err := l.ParseDate("2027-03-05", near)
@@ -80,10 +83,11 @@ func TestParsingALabelReturnsItsDate(t *testing.T) {
 			for _, s := range styles {
 				y := l.DateLayout(s)
 				eraMatters := l.Chronology().Name() == "japanese" || l.EraName(d, locale.Wide) != l.EraName(march5, locale.Wide)
-				if eraMatters && !strings.Contains(y.String(), "G") {
-					continue // the label does not say which date it is
-				}
 				got, err := y.ParseDate(y.FormatDate(d), d)
+				if both, ok := errors.AsType[*locale.ParseError](err); ok && !strings.Contains(y.String(), "G") {
+					require.Contains(t, both.Dates, d) // the label does not say which era it is in
+					continue
+				}
 				require.NoError(t, err)
 				require.Equal(t, d, got, y.FormatDate(d))
 

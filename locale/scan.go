@@ -143,6 +143,9 @@ func (s *scanner) matchWords(steps []step, at int) {
 }
 
 func (s *scanner) matchName(steps []step, at int) {
+	if !s.vocabulary.initials[steps[0].slot()][s.text[at]] {
+		return
+	}
 	narrow, words := steps[0].count == 5, s.vocabulary.words[steps[0].slot()]
 	for i := range words {
 		w := &words[i]

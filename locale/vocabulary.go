@@ -12,6 +12,7 @@ import (
 // A vocabulary holds the names that a locale reads, for each slot that has any.
 type vocabulary struct {
 	words                 [slots][]word
+	initials              [slots][256]bool // the bytes with which the words begin
 	zoneBefore, zoneAfter string
 }
 
@@ -38,7 +39,7 @@ func (l *Locale) loadVocabulary() *vocabulary {
 	add := func(s slot, name string, w word) {
 		w.key = foldName(name, l.digits)
 		if w.key != "" && !slices.Contains(v.words[s], w) {
-			v.words[s] = append(v.words[s], w)
+			v.words[s], v.initials[s][w.key[0]] = append(v.words[s], w), true
 		}
 	}
 	for form := range Form(forms) {
