@@ -2,7 +2,6 @@ package locale
 
 import (
 	"cmp"
-	"fmt"
 	"strings"
 
 	"github.com/kalends-go/kalends/internal/cldr"
@@ -43,9 +42,8 @@ func loadDayPeriods(b cldr.Bundle, id, calendar string) dayPeriods {
 	}
 	p.hasNoon = cldr.Fact("dayPeriods/"+id, "noon") != ""
 	for i, key := range periodKeys {
-		var from, before int
-		if _, err := fmt.Sscanf(cldr.Fact("dayPeriods/"+id, key), "%d-%d", &from, &before); err == nil {
-			for hour := from; hour != before%24; hour = (hour + 1) % 24 {
+		if ends := cldr.Numbers(cldr.Fact("dayPeriods/"+id, key), "-"); len(ends) == 2 {
+			for hour := ends[0]; hour != ends[1]%24; hour = (hour + 1) % 24 {
 				p.byHour[hour] = i
 			}
 		}

@@ -1,7 +1,6 @@
 package locale
 
 import (
-	"fmt"
 	"strings"
 
 	"github.com/rickb777/date/v2"
@@ -56,9 +55,8 @@ func loadEras(b cldr.Bundle, calendar string) []era {
 		// Before Meiji the calendar was lunar, so its eras do not fit Gregorian months.
 		eras := loadEras(b, "gregorian")
 		for _, index := range cldr.Keys("japaneseEras") {
-			var year, month, day int
-			fmt.Sscanf(cldr.Fact("japaneseEras", index), "%d-%d-%d", &year, &month, &day)
-			eras = append(eras, named(calendar, index, era{first: year, start: civil.Date(year, month, day)}))
+			ymd := cldr.Numbers(cldr.Fact("japaneseEras", index), "-")
+			eras = append(eras, named(calendar, index, era{first: ymd[0], start: civil.Date(ymd[0], ymd[1], ymd[2])}))
 		}
 		return eras
 	case strings.HasPrefix(calendar, "islamic"):

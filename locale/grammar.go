@@ -23,37 +23,6 @@ const (
 	guessedOrders         // day or month first, for a locale that puts the year first
 )
 
-// typedWords has, by language, words that people type and CLDR's patterns lack.
-var typedWords = map[string]struct {
-	beforeDay, afterDay, afterMonth, afterYear string
-	beforeYear                                 string
-	beforeHour, afterHour, afterMinute         string
-	months                                     map[int]string // Gregorian
-}{
-	"cs": {beforeDay: "dne", beforeHour: "v ve", afterHour: "hod"},
-	"da": {beforeDay: "d den", beforeHour: "kl"},
-	"de": {beforeDay: "den der am", beforeHour: "um", months: map[int]string{1: "Jänner", 3: "Mrz Maerz"}},
-	"en": {beforeDay: "the", afterDay: "st nd rd th of", beforeHour: "at", afterHour: "oclock hrs"},
-	"es": {beforeDay: "el", afterDay: "o ro", afterMonth: "del", beforeHour: "a la las", afterHour: "hs hrs horas", months: map[int]string{9: "setiembre"}},
-	"fi": {beforeHour: "klo"},
-	"fr": {beforeDay: "le", afterDay: "er", afterHour: "heure heures"},
-	"hi": {afterHour: "बजे"},
-	"id": {beforeHour: "jam pukul"},
-	"it": {beforeDay: "il", afterDay: "o", beforeHour: "alle ore"},
-	"nb": {beforeDay: "den", beforeHour: "kl"},
-	"nl": {afterDay: "e de ste", beforeHour: "om", afterHour: "u uur"},
-	"no": {beforeDay: "den", beforeHour: "kl"},
-	"pl": {beforeDay: "dnia", afterYear: "r roku", beforeHour: "o godz"},
-	"pt": {beforeDay: "dia", afterDay: "o", beforeHour: "às", afterHour: "hs hrs horas", afterMinute: "min"},
-	"ru": {afterDay: "го е", afterYear: "год года", beforeHour: "в", afterHour: "ч час часа часов", afterMinute: "мин"},
-	"sv": {beforeDay: "den", afterDay: "a e", beforeHour: "kl"},
-	"th": {afterHour: "น"},
-	"tr": {beforeHour: "saat"},
-	"uk": {afterYear: "року"},
-	"vi": {beforeDay: "ngày", beforeYear: "năm", afterHour: "giờ", afterMinute: "phút"},
-	"zh": {afterDay: "号 號", afterHour: "点 點", afterMinute: "分"},
-}
-
 func (d *calendarData) grammar() *grammar { return d.lazyGrammar.get(d.loadGrammar) }
 
 func (d *calendarData) loadGrammar() *grammar {
@@ -134,7 +103,7 @@ func (p *pattern) withoutYear() *pattern {
 // words, a weekday and an era are all optional.
 func (d *calendarData) dateTemplate(p *pattern) template {
 	weekday, era := step{run: run{'E', 1}, optional: true}, step{run: run{'G', 1}, optional: true}
-	extra := typedWords[d.language]
+	extra := typedWordsOf(d.language)
 
 	// words[i] stand before the i-th of day, month and year; the last, after them all.
 	t, words := template{}, [][]string{foldWords(p.lead)}
@@ -223,9 +192,9 @@ func (d *calendarData) timeTemplates() []template {
 	}
 	// after holds the words that follow each number, and under noSlot those before the hour.
 	var after [slots][]string
-	last := union(foldWords(typedWords[d.language].afterHour), []string{"h"}) // as in "15:30 Uhr"
-	after[noSlot] = foldWords(typedWords[d.language].beforeHour)
-	after[hourSlot], after[minuteSlot] = last, foldWords(typedWords[d.language].afterMinute)
+	last := union(foldWords(typedWordsOf(d.language).afterHour), []string{"h"}) // as in "15:30 Uhr"
+	after[noSlot] = foldWords(typedWordsOf(d.language).beforeHour)
+	after[hourSlot], after[minuteSlot] = last, foldWords(typedWordsOf(d.language).afterMinute)
 	for _, p := range patterns {
 		number := noSlot
 		after[number] = union(after[number], foldWords(p.lead))

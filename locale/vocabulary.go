@@ -65,7 +65,7 @@ func (l *Locale) loadVocabulary() *vocabulary {
 		add(periodSlot, name, word{value: i % 2, loose: true})
 	}
 	for month := 1; month <= 12 && l.data.calendar == "gregorian"; month++ {
-		for name := range strings.FieldsSeq(typedWords[l.data.language].months[month]) {
+		for name := range strings.FieldsSeq(typedWordsOf(l.data.language).months[month]) {
 			add(monthSlot, name, word{month: l.monthName(1, month, Wide), loose: true})
 		}
 	}

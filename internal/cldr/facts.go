@@ -3,6 +3,8 @@ package cldr
 import (
 	"maps"
 	"slices"
+	"strconv"
+	"strings"
 )
 
 // Fact returns the first of the keys' values that a group of supplemental data
@@ -29,3 +31,17 @@ func Fact(group string, keys ...string) string {
 
 // Keys returns the keys of a group of supplemental data, sorted.
 func Keys(group string) []string { return slices.Sorted(maps.Keys(open().facts[group])) }
+
+// Numbers returns the numbers in a fact such as "2019-5-1", or nil if it holds
+// anything else. It keeps fmt's scanner out of users' binaries.
+func Numbers(fact, separator string) []int {
+	var numbers []int
+	for field := range strings.SplitSeq(fact, separator) {
+		n, err := strconv.Atoi(field)
+		if err != nil {
+			return nil
+		}
+		numbers = append(numbers, n)
+	}
+	return numbers
+}

@@ -16,7 +16,6 @@ import (
 	"compress/flate"
 	_ "embed"
 	"encoding/binary"
-	"fmt"
 	"io"
 	"iter"
 	"strings"
@@ -68,14 +67,15 @@ func open() *contents {
 // load returns a locale's own items, and the ID of its parent.
 func load(id string) (r record, parent string) {
 	c := open()
-	var start, length int
-	if _, err := fmt.Sscan(c.facts["locales"][id], &parent, &start, &length); err != nil {
+	parent, place, found := strings.Cut(c.facts["locales"][id], " ")
+	if !found {
 		return nil, "root"
 	}
 	if known, ok := records.Load(id); ok {
 		return known.(record), parent
 	}
-	if length > 0 {
+	numbers := Numbers(place, " ")
+	if start, length := numbers[0], numbers[1]; length > 0 {
 		r = parseRecord(inflate(c.locales[start:start+length], c.dictionary))
 	}
 	records.Store(id, r)
