@@ -120,7 +120,7 @@ func (l *Locale) interval(want skeleton, differs slot) (rangePattern, bool) {
 			it.run = want[s]
 		case s == hourSlot && isTwelveHour(it.letter) == isTwelveHour(want[s].letter):
 			it.letter = want[s].letter
-		case it.count == f.skeleton[s].count:
+		case it.count == f.skeleton[s].count, s == weekdaySlot && it.count == 3: // "ccc" is as wide as "E"
 			it.count = max(it.count, key[s].count)
 		}
 	}

@@ -67,3 +67,14 @@ func TestARangeKeepsToAnExplicitPattern(t *testing.T) {
 	assert.Equal(t, "05.03. – 07.03.", plainly(y.FormatRange(afternoon, afternoon.AddDate(0, 0, 2))))
 	assert.False(t, strings.Contains(y.FormatRange(afternoon, afternoon.Add(time.Hour)), "–"))
 }
+
+func TestARangeKeepsTheWidthOfItsWeekdays(t *testing.T) {
+	from := time.Date(2028, time.November, 29, 0, 0, 0, 0, time.UTC)
+	for tag, weekday := range map[string]string{"ru": "среда", "pt-PT": "quarta-feira"} {
+		y, err := in(tag).Skeleton("MMMMEEEEd")
+		assert.NoError(t, err)
+		for _, days := range []int{1, 5, 60} {
+			assert.Contains(t, y.FormatRange(from, from.AddDate(0, 0, days)), weekday)
+		}
+	}
+}
