@@ -224,7 +224,8 @@ func (d *calendarData) timeTemplates() []template {
 		templates = append(templates, t)
 		steps = append(steps, step{run: r}, step{words: words, optional: true})
 		if r.letter == 'H' {
-			steps = append(steps, period)
+			// The "a" of the Spanish "9 a 17" is no day period.
+			steps = append(steps, step{run: period.run, optional: true, strict: true})
 		}
 	}
 	return templates

@@ -133,6 +133,10 @@ func TestALabelWithoutItsEraIsNeverAnotherErasDate(t *testing.T) {
 			assert.Contains(t, err.(*locale.ParseError).Dates, d, tag)
 		}
 	}
+	l, reiwa100 := in("el-u-ca-japanese"), date.New(2118, 1, 1)
+	got, err := l.ParseDate(l.Date(reiwa100, locale.Short), reiwa100)
+	assert.NoError(t, err)
+	assert.Equal(t, reiwa100, got)
 	assertReadsBack(t, in("da-u-ca-roc"), march5)
 	assertReadsBack(t, in("da-u-ca-islamic-civil"), march5)
 }

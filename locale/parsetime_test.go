@@ -55,7 +55,7 @@ func TestParseTimeReadsWhatPeopleType(t *testing.T) {
 }
 
 func TestParseTimeRefusesWhatIsNoTime(t *testing.T) {
-	for _, text := range []string{"", "pm", "-9", "9:00-17", "9-11am", "9-17", "9-5", "10–11", "9.30-10.30", "15:30+01", "15:30Z", "9am pm", "1234567", "5 min"} {
+	for _, text := range []string{"", "pm", "-9", "9:00-17", "9-11am", "9-17", "9 a 17", "9 à 17", "9-5", "10–11", "9.30-10.30", "15:30+01", "15:30Z", "9am pm", "1234567", "5 min"} {
 		_, err := in("en").ParseTime(text)
 		assert.ErrorIs(t, err, locale.ErrUnreadable, text)
 	}

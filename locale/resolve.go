@@ -35,7 +35,11 @@ func (r *dateReader) years(reading *reading) []int {
 			years[0] = r.closestCentury(e, near, reading)
 		}
 	case data.calendar == "japanese" && year.letter == 'y' && !reading.has(eraSlot):
-		if years[0] = data.eraOf(r.near.date, near).year(year.n); year.digits == 2 {
+		reign := data.eraOf(r.near.date, near)
+		if years[0] = reign.year(year.n); reading.shortYear && reign.label(near) > 50 {
+			years[0] = r.closestCentury(reign, near, reading)
+		}
+		if year.digits == 2 {
 			years = append(years, r.closestCentury(e, near, reading))
 		}
 	// Two digits are the whole year if the locale would print no more for one

@@ -23,6 +23,7 @@ type step struct {
 	run
 	numerals numerals
 	optional bool
+	strict   bool     // a single Latin letter is no name here
 	abuts    bool     // another number touches it, so only its width shows where it ends
 	words    []string // folded; any of them in any order if optional, else the one
 }
@@ -153,7 +154,7 @@ func (s *scanner) matchName(steps []step, at int) {
 			continue
 		}
 		end := at + len(w.key)
-		if steps[0].letter == 'a' && w.value > periodPM {
+		if steps[0].letter == 'a' && w.value > periodPM || steps[0].strict && len(w.key) == 1 {
 			continue
 		}
 		if (narrow || !w.narrow) && (!w.loose || s.loose && s.atBoundary(end)) && !s.inNumber(end) {
