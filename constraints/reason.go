@@ -41,7 +41,7 @@ const (
 	CodeWeeks            = "weeks"
 	CodeNthWeekday       = "nthWeekday" // Count: n
 	CodeEveryDays        = "everyDays"  // Count: the days
-	CodeHoliday          = "holidays"   // Detail: the holiday's name
+	CodeHolidays         = "holidays"   // Detail: the holiday's name
 	CodeRecurrence       = "recurrence"
 
 	CodeHours        = "hours"
@@ -108,7 +108,7 @@ func (r Reason) cause() string {
 		return "not one of the allowed " + r.Code
 	case CodeNthWeekday, CodeEveryDays:
 		return "not one of the allowed dates"
-	case CodeHoliday:
+	case CodeHolidays:
 		return "a holiday: " + r.Detail
 	case CodeRecurrence, CodeAt:
 		return "not one of the allowed times"

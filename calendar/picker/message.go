@@ -95,7 +95,7 @@ func (q *query) message(r constraints.Reason) string {
 
 // needSubject holds the codes whose messages make no sense without a Time, a Length or a Detail.
 var needSubject = []string{
-	constraints.CodeHoliday, constraints.CodeNotice, constraints.CodeWorkingNotice,
+	constraints.CodeHolidays, constraints.CodeNotice, constraints.CodeWorkingNotice,
 	constraints.CodeHorizon, constraints.CodeWorkingHorizon, CodeUnreadable, CodeAmbiguous,
 	constraints.CodePrecision, constraints.CodeStep, constraints.CodeStepFrom, constraints.CodeStepWithin,
 }

@@ -2,7 +2,7 @@
 // that is observed in its place. The holidays come from
 // github.com/rickar/cal/v2, and are as right and as recent as that module is.
 //
-// A refusal has the code [constraints.CodeHoliday], and the holiday's name as
+// A refusal has the code [constraints.CodeHolidays], and the holiday's name as
 // its Detail.
 package holidays
 
@@ -74,7 +74,7 @@ func List(holidays ...*cal.Holiday) constraints.Constraint {
 }
 
 func invalid(format string, args ...any) constraints.Constraint {
-	return builtin.Invalid(fmt.Errorf(constraints.CodeHoliday+": "+format, args...))
+	return builtin.Invalid(fmt.Errorf(constraints.CodeHolidays+": "+format, args...))
 }
 
 type list struct {
@@ -95,7 +95,7 @@ func (l *list) allow(day engine.Day, times engine.Set) engine.Set {
 func (l *list) explain(p engine.Probe) (reasons []engine.Reason) {
 	for _, part := range p.Parts {
 		for _, c := range l.on(part.Day.Date()) {
-			reasons = p.AppendNew(reasons, engine.Reason{Code: constraints.CodeHoliday, Detail: c.name})
+			reasons = p.AppendNew(reasons, engine.Reason{Code: constraints.CodeHolidays, Detail: c.name})
 		}
 	}
 	return reasons

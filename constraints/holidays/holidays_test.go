@@ -62,8 +62,8 @@ func TestAViolationNamesEachHolidayOfTheDate(t *testing.T) {
 	violation, ok := errors.AsType[*calendar.Violation](c.Check(time.Date(2008, 5, 1, 9, 0, 0, 0, time.UTC)))
 	require.True(t, ok)
 	assert.Equal(t, []constraints.Reason{
-		{Code: constraints.CodeHoliday, Detail: "Christi Himmelfahrt"},
-		{Code: constraints.CodeHoliday, Detail: "Tag der Arbeit"},
+		{Code: constraints.CodeHolidays, Detail: "Christi Himmelfahrt"},
+		{Code: constraints.CodeHolidays, Detail: "Tag der Arbeit"},
 	}, violation.Reasons)
 }
 
