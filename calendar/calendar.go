@@ -240,11 +240,13 @@ func (c *Calendar) allow(day engine.Day, times engine.Set) engine.Set {
 func (c *Calendar) coarse() bool { return c.precision <= Day }
 
 // instant returns t without the fraction that c drops.
-func (c *Calendar) instant(t time.Time) int64 {
+func (c *Calendar) instant(t time.Time) int64 { return c.truncate(zone.Floor(t)) }
+
+func (c *Calendar) truncate(t int64) int64 {
 	if c.precision == Millisecond {
-		return zone.Floor(t)
+		return t
 	}
-	return zone.Floor(t) - int64(t.Nanosecond()/1e6)
+	return t - civil.Mod(t, 1000)
 }
 
 func stamp(t time.Time) string { return t.Format(time.RFC3339Nano) }

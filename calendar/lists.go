@@ -1,8 +1,6 @@
 package calendar
 
 import (
-	"slices"
-
 	"github.com/rickb777/date/v2"
 
 	"github.com/kalends-go/kalends/internal/civil"
@@ -92,14 +90,16 @@ func (s *search) appendMonths(list []int, year int) []int {
 }
 
 func (s *search) appendDays(list []int, month dates) []int {
-	var pieces [2]zone.Piece
-	uniform := s.moved == nil && s.uniform(month)
-	if uniform && s.zone.Steady(month.first, month.last) {
-		return appendRange(list, 1, int(month.last-month.first)+1)
-	}
-	for d := month.first; d <= month.last && s.q.Spend(1); d++ {
-		if uniform && zone.Whole(s.zone.AppendPieces(pieces[:0], d)) || s.open(d) {
-			list = append(list, int(d-month.first)+1)
+	uniform, days := s.moved == nil && s.uniform(month), int(month.last-month.first)+1
+	for day := 1; day <= days && s.q.Spend(1); day++ {
+		d, whole := month.first+date.Date(day-1), 0
+		if uniform {
+			whole = s.zone.WholeDates(d)
+		}
+		if last := min(day+whole-1, days); whole > 0 {
+			list, day = appendRange(list, day, last), last
+		} else if s.open(d) {
+			list = append(list, day)
 		}
 	}
 	return list
@@ -125,13 +125,21 @@ func appendUnits(list []int, times engine.Set, from, to, unit int32) []int {
 	return list
 }
 
+// counting holds 0, 1, 2 and so on, which are quicker to copy than to count.
+var counting = func() (numbers [2400]int) {
+	for i := range numbers {
+		numbers[i] = i
+	}
+	return numbers
+}()
+
 // appendRange appends the numbers from first to last.
 func appendRange(list []int, first, last int) []int {
-	start, n := len(list), max(last-first+1, 0)
-	list = slices.Grow(list, n)[:start+n]
-	added := list[start:]
-	for i := range added {
-		added[i] = first + i
+	if 0 <= first && first <= last && last < len(counting) {
+		return append(list, counting[first:last+1]...)
+	}
+	for n := first; n <= last; n++ {
+		list = append(list, n)
 	}
 	return list
 }

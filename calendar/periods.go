@@ -61,10 +61,11 @@ func Periods(value, min, max time.Time, needed ...Field) Result {
 	var r Result
 	c := unconstrained(zone.Of(value.Location()), Second)
 	inRange := func(name string, t time.Time) int64 {
-		if !c.bounds.Contains(c.instant(t)) {
-			r.Warnings = append(r.Warnings, name+" is outside the years 1 to 9999, and was moved into them")
+		if at := c.instant(t); c.bounds.Contains(at) {
+			return at
 		}
-		return c.instant(time.UnixMilli(c.bounds.Clamp(c.instant(t))))
+		r.Warnings = append(r.Warnings, name+" is outside the years 1 to 9999, and was moved into them")
+		return c.truncate(c.bounds.Clamp(c.instant(t)))
 	}
 	at := inRange("value", value)
 	defaults := c.window(at)
@@ -88,7 +89,7 @@ func Periods(value, min, max time.Time, needed ...Field) Result {
 		r.Warnings = append(r.Warnings, "needed: "+needed[i].errUnknown().Error())
 	}
 
-	s := search{Calendar: &c, q: engine.Begin(time.Time{}), within: window}
+	s := search{Calendar: c, q: engine.Begin(time.Time{}), within: window}
 	defer s.q.End()
 	s.fill(&r, c.instant(value), window.Clamp(at), window, needed)
 	return r
@@ -96,7 +97,7 @@ func Periods(value, min, max time.Time, needed ...Field) Result {
 
 func (s *search) fill(r *Result, original, value int64, window engine.Interval, needed []Field) {
 	r.Value, r.OriginalValue = s.view.Time(value), s.view.Time(original)
-	r.Min, r.Max = s.view.Time(window.First), s.view.Time(s.instant(time.UnixMilli(window.Last)))
+	r.Min, r.Max = s.view.Time(window.First), s.view.Time(s.truncate(window.Last))
 	r.OriginalValueChanged = value != original && !(s.coarse() && s.periodAt(value) == s.periodAt(original))
 	r.chronology, r.precision = s.chronology, s.precision
 

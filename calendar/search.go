@@ -12,8 +12,8 @@ import (
 
 // A search is one query in progress.
 type search struct {
-	*Calendar
-	q *engine.Query
+	Calendar // a copy, so that the one-call Periods needs none on the heap
+	q        *engine.Query
 	// within holds every selectable value that the query may find.
 	within engine.Interval
 	// witness is an allowed instant that the query has come across.
@@ -24,7 +24,7 @@ type search struct {
 // begin starts a query. The caller defers s.q.End().
 func (c *Calendar) begin() search {
 	c = c.orZero()
-	s := search{Calendar: c, q: engine.Begin(c.now()), within: c.bounds}
+	s := search{Calendar: *c, q: engine.Begin(c.now()), within: c.bounds}
 	if c.moved != nil {
 		s.within = s.within.Intersect(supported(c.view))
 	}

@@ -36,7 +36,15 @@ type sharedState struct {
 	calls   atomic.Int32 // of code outside the engine, that have not returned
 }
 
-var queries = sync.Pool{New: func() any { return &Query{arena: make(Set, 4096)} }}
+var queries = sync.Pool{New: func() any {
+	// One large object, so that queries on two cores never share a cache line.
+	both := new(struct {
+		query Query
+		arena [4096]Run
+	})
+	both.query.arena = both.arena[:]
+	return &both.query
+}}
 
 // Begin starts a query with a full budget.
 func Begin(now time.Time) *Query {

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"log"
 	"runtime"
+	"slices"
 	"sync"
 	"time"
 
@@ -37,8 +38,8 @@ func main() {
 	fmt.Printf("%s, Node %s, %s/%s, %d cores\n\n", runtime.Version(), nodeVersion, runtime.GOOS, runtime.GOARCH, runtime.NumCPU())
 
 	// Plain goes first: with the clinic in memory the collector would run less often.
-	const listed = 201 + 12 + 31 + 24 + 60 + 60
-	plain, floor := compare(workload.Plain(), func(int) { keptNumbers = make([]int, listed) })
+	listed := make([]int, 201+12+31+24+60+60)
+	plain, floor := compare(workload.Plain(), func(int) { keptNumbers = slices.Clone(listed) })
 	slots, rrules := compare(workload.Slots(), rruleSlots())
 	label, playground := compare(labels())
 
@@ -66,7 +67,7 @@ func main() {
 	fmt.Println("\n| Work | Time | Allocations | Bytes |\n| --- | --- | --- | --- |")
 	report := func(work string, c cost) { fmt.Printf("| %s | %v | %.0f | %.0f |\n", work, c, c.allocs, c.bytes) }
 	report("plain", plain)
-	report("Only allocating plain's lists", floor)
+	report("The floor for plain: only copying its 388 numbers to new memory", floor)
 	report("clinic", periods)
 	report("clinic, with one constraint of a user's", custom)
 	report("check", check)

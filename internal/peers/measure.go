@@ -12,7 +12,7 @@ import (
 // A timing is the best of many bursts, since noise only ever adds time. A burst
 // is long enough to pay for its own garbage collection.
 const (
-	bursts      = 40
+	bursts      = 120
 	burstLength = 20 * time.Millisecond
 )
 

@@ -6,7 +6,6 @@
 package zone
 
 import (
-	"slices"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -112,15 +111,15 @@ func (p period) piece(d date.Date) Piece {
 	}
 }
 
-// Steady reports whether the dates from first to last, which are at most a year
-// apart, surely keep one offset.
-func (z *Zone) Steady(first, last date.Date) bool {
-	from, to := Midnight(first)-Slack, Midnight(last+1)+Slack
-	changes := func(p period) bool { return from <= p.end && p.end <= to }
-	return !slices.ContainsFunc(z.around(from), changes) && !slices.ContainsFunc(z.around(to), changes)
-}
-
-// Whole reports whether a date with these pieces has every time of day.
-func Whole(pieces []Piece) bool {
-	return len(pieces) == 1 && pieces[0].From == 0 && pieces[0].To == Day
+// WholeDates returns a number of dates, from d on, that surely have every time
+// of day. It stops at a clock change, and may stop sooner.
+func (z *Zone) WholeDates(d date.Date) int {
+	periods, i := z.reaching(Midnight(d))
+	p := periods[i]
+	if Midnight(d) < p.start+p.offset {
+		return 0
+	}
+	// The periods are only known as far as the end of their chunk.
+	known := Midnight(d) + chunkLength - civil.Mod(Midnight(d), chunkLength)
+	return int(DateOf(min(p.end+p.offset, known)) - d)
 }

@@ -32,8 +32,8 @@ func TestPiecesTileTimeAndAgreeWithPackageTime(t *testing.T) {
 				_, offset := z.Time(edge).Zone()
 				ok = ok && date.NewAt(z.Time(edge)) == p.Date() && int32(offset)*1000 == p.Offset()
 			}
-			whole := zone.Whole(z.AppendPieces(nil, p.Date()))
-			if !ok || !whole && (z.Steady(p.Date()-30, p.Date()) || z.Steady(p.Date(), p.Date()+30)) {
+			whole := slices.ContainsFunc(z.AppendPieces(nil, p.Date()), func(p zone.Piece) bool { return p.To-p.From == zone.Day })
+			if !ok || !whole && (z.WholeDates(p.Date()-30) > 30 || z.WholeDates(p.Date()) > 0) {
 				t.Fatalf("%s: wrong piece at %v: %+v", name, z.Time(at), p)
 			}
 			at = p.End()
