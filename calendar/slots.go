@@ -38,11 +38,12 @@ func (c *Calendar) Slots(from, to time.Time) ([]time.Time, error) {
 	if err := s.outcome(nil); err != nil || count == 0 {
 		return nil, err
 	}
-	slots := make([]time.Time, 0, count)
+	slots := make([]time.Time, count)
+	unfilled := slots
 	for _, r := range runs {
-		for t := r.First; t <= r.Last; t += r.Stride {
-			slots = append(slots, s.view.Time(r.origin+int64(t)))
-		}
+		n := r.Count()
+		s.view.FillTimes(unfilled[:n], r.origin+int64(r.First), int64(r.Stride))
+		unfilled = unfilled[n:]
 	}
 	return slots, nil
 }

@@ -53,6 +53,17 @@ func (z *Zone) Location() *time.Location { return z.loc }
 // Time returns instant t in z's location.
 func (z *Zone) Time(t int64) time.Time { return time.UnixMilli(t).In(z.loc) }
 
+// FillTimes sets times to the instants from first on that lie stride apart. It
+// is [Zone.Time] for each, with the divisions done once.
+func (z *Zone) FillTimes(times []time.Time, first, stride int64) {
+	loc, seconds, nanos := z.loc, first/1000, first%1000*1e6
+	moreSeconds, moreNanos := stride/1000, stride%1000*1e6
+	for i := range times {
+		times[i] = time.Unix(seconds, nanos).In(loc)
+		seconds, nanos = seconds+moreSeconds, nanos+moreNanos
+	}
+}
+
 // At returns the piece that holds instant t.
 func (z *Zone) At(t int64) Piece {
 	periods := z.around(t)

@@ -57,6 +57,18 @@ func TestResolveTakesTheFirstOfARepeatAndMovesOnByAGap(t *testing.T) {
 	}
 }
 
+func TestFillTimesEqualsTime(t *testing.T) {
+	z, times := load(t, "Europe/Berlin"), make([]time.Time, 9)
+	for _, first := range []int64{-2500, -1000, 0, 1_800_000_000_750} {
+		for _, stride := range []int64{1, 333, 1000, 1500, 900_000} {
+			z.FillTimes(times, first, stride)
+			for i, got := range times {
+				assert.Equal(t, z.Time(first+int64(i)*stride), got)
+			}
+		}
+	}
+}
+
 func TestLoadRefusesNamesThatDependOnTheMachine(t *testing.T) {
 	for _, name := range []string{"", "Local", "localtime", "posixrules", "../UTC", "Europe//Berlin", "Mars/Olympus"} {
 		_, err := zone.Load(name)
