@@ -104,6 +104,9 @@ func TestHugeCountsAreNoTrouble(t *testing.T) {
 }
 
 func TestAMillionValuesIsTheLimit(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it lists millions of values")
+	}
 	const message = "over a limit: the result has more than 1000000 values"
 	seconds, at := must(calendar.New(calendar.Config{})), instant("2027-06-07T10:00:00Z")
 	assert.Len(t, must(seconds.Slots(at, at.Add(1e6*time.Second))), 1e6)
@@ -260,6 +263,9 @@ func TestCostlyRulesEndInAnAnswerOrErrLimit(t *testing.T) {
 }
 
 func TestNotNeverTurnsASpentBudgetIntoAnAnswer(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it spends many budgets")
+	}
 	at := instant("2027-06-07T10:00:00Z")
 	for _, not := range []constraints.Constraint{constraints.Not(constraints.Fit(day, sieve{})), opaque{constraints.Not(constraints.Fit(day, sieve{}))}} {
 		errs := askAll(in("UTC", not), at)

@@ -97,6 +97,9 @@ func (spaces) Read(p []byte) (int, error) {
 }
 
 func TestJustInsideTheLimitsLoads(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads 64 MiB")
+	}
 	_, err := load(nested(32))
 	assert.NoError(t, err)
 

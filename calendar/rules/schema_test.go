@@ -89,6 +89,9 @@ func flatten(list any) (flat []map[string]any) {
 }
 
 func TestSchemaEqualsTheLoader(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it loads thousands of documents")
+	}
 	schema, err := jsonschema.NewCompiler().Compile("schema.json")
 	require.NoError(t, err)
 	top := decode(t, version1(t)).(map[string]any)

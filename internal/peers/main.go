@@ -23,11 +23,11 @@ import (
 	"github.com/kalends-go/kalends/locale"
 )
 
-// These keep results alive, so that the compiler drops no work.
-var (
-	keptNumbers []int
-	keptLabel   string
-)
+// kept holds results on the heap, so that the compiler drops no work.
+var kept struct {
+	numbers []int
+	label   string
+}
 
 func main() {
 	log.SetFlags(0)
@@ -39,7 +39,7 @@ func main() {
 
 	// Plain goes first: with the clinic in memory the collector would run less often.
 	listed := make([]int, 201+12+31+24+60+60)
-	plain, floor := compare(workload.Plain(), func(int) { keptNumbers = slices.Clone(listed) })
+	plain, floor := compare(workload.Plain(), func(int) { kept.numbers = slices.Clone(listed) })
 	slots, rrules := compare(workload.Slots(), rruleSlots())
 	label, playground := compare(labels())
 
@@ -77,6 +77,7 @@ func main() {
 	report("`Slots` of 50 hosts over 60 days", measure(workload.Days(workload.Team(50), 60)))
 	report("A month grid of clinic, with labels and reasons", measure(monthGrid(clinic)))
 	report("A search that finds nothing in 200 years", measure(workload.Nothing()))
+	runtime.KeepAlive(kept)
 }
 
 // rruleSlots lists the instants of [workload.Slots] from the rule's own start.
@@ -108,8 +109,8 @@ func labels() (ours, theirs workload.Job) {
 			log.Fatalf("the labels of %v differ", dates[i])
 		}
 	}
-	return func(i int) { keptLabel = german.Date(dates[i%len(dates)], locale.Full) },
-		func(i int) { keptLabel = translator.FmtDateFull(times[i%len(times)]) }
+	return func(i int) { kept.label = german.Date(dates[i%len(dates)], locale.Full) },
+		func(i int) { kept.label = translator.FmtDateFull(times[i%len(times)]) }
 }
 
 func monthGrid(cal *calendar.Calendar) workload.Job {

@@ -18,6 +18,9 @@ type endless struct{}
 func (endless) Read(p []byte) (int, error) { return len(p), nil }
 
 func TestReadStopsJustPastTheLimit(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it reads 64 MiB")
+	}
 	b, err := textfile.Read(io.LimitReader(endless{}, textfile.MaxSize))
 	require.NoError(t, err)
 	assert.Equal(t, textfile.MaxSize, len(b))
