@@ -354,6 +354,8 @@ func (d drawer) margin(depth int) rule {
 			left--
 		}
 	}
+	// Beyond the world every day works, or costly members could spend the budget on a century.
+	cs = []constraints.Constraint{constraints.Any(constraints.Notice(2*d.size), constraints.All(cs...))}
 	if d.number(0, 1) == 0 {
 		return d.onDates(constraints.WorkingNotice(days, cs...), say("workingNotice", days, text), func(x date.Date) bool { return x >= edge })
 	}
