@@ -39,7 +39,7 @@ func (c *Calendar) Check(t time.Time) error {
 	defer s.q.End()
 	at := s.instant(t)
 	if !wellInside(at) && !supported(s.zone).Intersect(supported(s.view)).Contains(at) {
-		return errYear(stamp(t))
+		return errYear(t)
 	}
 	if _, ok := s.valueAt(at); ok {
 		return s.outcome(nil)

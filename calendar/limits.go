@@ -28,7 +28,7 @@ func supported(z *zone.Zone) engine.Interval {
 // c's, so that the zero time.Time is a fair argument in New York too.
 func (c *Calendar) checkYear(t time.Time) error {
 	if ms := zone.Floor(t); !wellInside(ms) && !supported(c.view).Contains(ms) && !supported(zone.Of(t.Location())).Contains(ms) {
-		return errYear(stamp(t))
+		return errYear(t)
 	}
 	return nil
 }
@@ -39,16 +39,14 @@ func wellInside(t int64) bool {
 }
 
 func checkDates(dates ...date.Date) error {
-	for _, d := range dates {
-		if !civil.InRange(d) {
-			return errYear(d.String())
-		}
+	if err := civil.CheckDates(dates...); err != nil {
+		return fmt.Errorf("%w: %v", ErrLimit, err)
 	}
 	return nil
 }
 
-func errYear(value string) error {
-	return fmt.Errorf("%w: %s is outside the years %d to %d", ErrLimit, value, civil.MinYear, civil.MaxYear)
+func errYear(t time.Time) error {
+	return fmt.Errorf("%w: %s is outside the years %d to %d", ErrLimit, stamp(t), civil.MinYear, civil.MaxYear)
 }
 
 // window returns the bounds, with each open end at most searchYears from t.

@@ -20,12 +20,7 @@ func (ds dates) intersect(other dates) dates {
 // instants returns the least interval that holds the dates in z. Where the
 // clocks go back across midnight, it also holds a piece of a date beside them.
 func (ds dates) instants(z *zone.Zone) engine.Interval {
-	in := engine.Interval{First: z.Start(ds.first), Last: z.Start(ds.last+1) - 1}
-	var pieces [2]zone.Piece
-	for _, p := range z.AppendPieces(pieces[:0], ds.last) {
-		in.Last = max(in.Last, p.End()-1)
-	}
-	return in
+	return engine.Interval{First: z.Start(ds.first), Last: z.End(ds.last) - 1}
 }
 
 // year returns the dates of a year of c's chronology.

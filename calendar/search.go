@@ -119,8 +119,8 @@ func (s *search) first(in engine.Interval) (t int64, ok bool) {
 
 // last returns the last allowed instant of the interval.
 func (s *search) last(in engine.Interval) (t int64, ok bool) {
-	defer s.q.Release(s.q.Mark())
 	mark := s.q.Mark()
+	defer s.q.Release(mark)
 	for in = in.Intersect(s.within); !in.Empty() && !s.q.Spent(); s.q.Release(mark) {
 		day := s.day(in.Last)
 		if times := s.allow(day, day.Within(in)); len(times) > 0 {

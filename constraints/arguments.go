@@ -4,10 +4,8 @@ import (
 	"fmt"
 	"time"
 
-	"github.com/rickb777/date/v2"
 	"github.com/rickb777/date/v2/clock"
 
-	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/internal/engine"
 )
 
@@ -45,13 +43,6 @@ func checkClock(c clock.Clock, isEnd bool) error {
 		return fmt.Errorf("%v after midnight is not a time of day", time.Duration(c))
 	case c%clock.Millisecond != 0:
 		return fmt.Errorf("%v after midnight is not a whole number of milliseconds", time.Duration(c))
-	}
-	return nil
-}
-
-func checkDate(d date.Date) error {
-	if !civil.InRange(d) {
-		return fmt.Errorf("%v is outside the years 1 to 9999", d)
 	}
 	return nil
 }

@@ -1,7 +1,6 @@
 package constraints
 
 import (
-	"cmp"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -15,7 +14,7 @@ import (
 func Blackout(dates ...date.Date) Constraint {
 	closed := make([]engine.Interval, len(dates))
 	for i, d := range dates {
-		if err := checkDate(d); err != nil {
+		if err := civil.CheckDates(d); err != nil {
 			return invalidf(CodeBlackout, "dates[%d]: %w", i, err)
 		}
 		closed[i] = engine.Interval{First: int64(d), Last: int64(d)}
@@ -32,7 +31,7 @@ func BlackoutRanges(ranges ...timespan.DateRange) Constraint {
 		if r.IsEmpty() {
 			continue
 		}
-		if err := cmp.Or(checkDate(r.Start()), checkDate(r.End()-1)); err != nil {
+		if err := civil.CheckDates(r.Start(), r.End()-1); err != nil {
 			return invalidf(CodeBlackout, "ranges[%d]: %w", i, err)
 		}
 		closed = append(closed, engine.Interval{First: int64(r.Start()), Last: int64(r.End() - 1)})

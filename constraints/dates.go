@@ -70,7 +70,7 @@ func EveryDays(days int, from date.Date) Constraint {
 	if days < 1 {
 		return invalidf(CodeEveryDays, "days is %d: want at least 1", days)
 	}
-	if err := checkDate(from); err != nil {
+	if err := civil.CheckDates(from); err != nil {
 		return invalidf(CodeEveryDays, "%w", err)
 	}
 	return onDates(engine.Reason{Code: CodeEveryDays, Count: days}, func(day engine.Day) bool {

@@ -153,6 +153,6 @@ func (p Per) around(d date.Date) (first, next date.Date) {
 	case PerYear:
 		return civil.Date(year, 1, 1), civil.Date(year+1, 1, 1)
 	}
-	first = d - date.Date(civil.Mod(int(civil.Weekday(d))-int(p-perWeekFromSunday), 7))
+	first = d - date.Date(civil.DaysIntoWeek(d, time.Weekday(p-perWeekFromSunday)))
 	return first, first + 7
 }

@@ -44,7 +44,7 @@ func Weekly(first, last time.Weekday, shifts ...Shift) Opening {
 // Override replaces the weekly shifts of one date. With no shifts, none starts
 // on that date, though one from the night before still runs into it.
 func Override(d date.Date, shifts ...Shift) Opening {
-	return Opening{date: d, isOverride: true, shifts: slices.Clone(shifts), err: checkDate(d)}
+	return Opening{date: d, isOverride: true, shifts: slices.Clone(shifts), err: civil.CheckDates(d)}
 }
 
 // OpeningHours allows only the shifts of these openings. Weekly shifts for the

@@ -7,6 +7,7 @@ import (
 	"github.com/rickb777/date/v2"
 	"github.com/rickb777/date/v2/clock"
 
+	"github.com/kalends-go/kalends/internal/civil"
 	"github.com/kalends-go/kalends/internal/engine"
 	"github.com/kalends-go/kalends/internal/zone"
 )
@@ -33,7 +34,7 @@ func StepOffset(every, offset time.Duration) Constraint {
 // after a local date and time. It runs on across days, each of which counts as
 // 24 hours on the wall clock.
 func StepFrom(every time.Duration, from date.Date, at clock.Clock) Constraint {
-	if err := cmp.Or(checkStep(every), checkDate(from), checkClock(at, false)); err != nil {
+	if err := cmp.Or(checkStep(every), civil.CheckDates(from), checkClock(at, false)); err != nil {
 		return invalidf(CodeStepFrom, "%w", err)
 	}
 	origin := zone.Midnight(from) + int64(millis(at))

@@ -125,7 +125,7 @@ func (l *Locale) number(r run, m *moment) int {
 	case 'w':
 		return l.week.Of(m.date).Number
 	case 'W':
-		before := l.daysIntoWeek(m.date - date.Date(m.day-1))
+		before := civil.DaysIntoWeek(m.date-date.Date(m.day-1), l.week.FirstDay)
 		if 7-before < min(l.week.MinDays, 7) { // too short to be week 1
 			before -= 7
 		}
@@ -137,7 +137,7 @@ func (l *Locale) number(r run, m *moment) int {
 	case 'F':
 		return (m.day + 6) / 7
 	case 'e', 'c':
-		return l.daysIntoWeek(m.date) + 1
+		return civil.DaysIntoWeek(m.date, l.week.FirstDay) + 1
 	case 'h':
 		return (m.hour()+11)%12 + 1
 	case 'K':
@@ -162,10 +162,6 @@ func shorten(year, count int) int {
 		return civil.Mod(year, 100)
 	}
 	return year
-}
-
-func (l *Locale) daysIntoWeek(d date.Date) int {
-	return int(civil.Mod(civil.Weekday(d)-l.week.FirstDay, 7))
 }
 
 func pow10(n int) int {

@@ -63,7 +63,7 @@ func (r Rule) WeeksIn(year int) int {
 func (r Rule) Add(w Week, n int) Week { return r.Of(r.Start(w) + 7*date.Date(n)) }
 
 func (r Rule) startOf(d date.Date) date.Date {
-	return d - date.Date(civil.Mod(civil.Weekday(d)-r.FirstDay%7, 7))
+	return d - date.Date(civil.DaysIntoWeek(d, r.FirstDay))
 }
 
 func (r Rule) minDays() int { return min(max(r.MinDays, 1), 7) }

@@ -8,6 +8,7 @@ import (
 	"github.com/rickb777/date/v2"
 
 	"github.com/kalends-go/kalends/calendar"
+	"github.com/kalends-go/kalends/constraints"
 )
 
 type (
@@ -25,11 +26,7 @@ type (
 		Slots []time.Time `json:"slots"`
 	}
 	spansBody struct {
-		Spans []span `json:"spans"`
-	}
-	span struct {
-		Start time.Time `json:"start"`
-		End   time.Time `json:"end"`
+		Spans []constraints.Span `json:"spans"`
 	}
 	datesBody struct {
 		Dates []date.Date `json:"dates"`
@@ -85,15 +82,14 @@ func spans(p *params) answer {
 		if err := r.bound(len(found), err); err != nil {
 			return nil, err
 		}
-		body := spansBody{make([]span, len(found))}
 		for i, s := range found {
-			body.Spans[i] = span{portable(s.Start), portable(s.End)}
+			found[i] = constraints.Span{Start: portable(s.Start), End: portable(s.End)}
 		}
-		return body, nil
+		return spansBody{list(found)}, nil
 	}
 }
 
-// maxUpcoming is low because each value of Upcoming has a work budget of its own.
+// maxUpcoming is low because Upcoming renews its work budget after each day that has a value.
 const maxUpcoming = 100
 
 func upcoming(p *params) answer {

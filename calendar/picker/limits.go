@@ -25,10 +25,8 @@ var (
 )
 
 func checkDates(dates ...date.Date) error {
-	for _, d := range dates {
-		if !civil.InRange(d) {
-			return fmt.Errorf("%w: %v is outside the years %d to %d", calendar.ErrLimit, d, civil.MinYear, civil.MaxYear)
-		}
+	if err := civil.CheckDates(dates...); err != nil {
+		return fmt.Errorf("%w: %v", calendar.ErrLimit, err)
 	}
 	return nil
 }

@@ -99,7 +99,7 @@ func (q *query) bound(edge int64, way direction, code string) constraints.Constr
 		Bounds:  func(engine.Day) engine.Interval { return allowed },
 		Explain: engine.Because(reason),
 		Allow: func(day engine.Day, times engine.Set) engine.Set {
-			return day.Query().Intersect(times, day.Within(allowed))
+			return day.Keep(times, allowed)
 		},
 	})
 }

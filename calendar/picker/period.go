@@ -138,7 +138,7 @@ func (q *query) addGrids(v View, d date.Date, n int) date.Date {
 func (q *query) column(v View, d date.Date) int {
 	switch v {
 	case MonthView:
-		return int(civil.Mod(civil.Weekday(d)-q.Locale.Week().FirstDay, 7))
+		return civil.DaysIntoWeek(d, q.Locale.Week().FirstDay)
 	case YearView:
 		return (q.number(calendar.Month, d) - 1) % monthsPerRow
 	}

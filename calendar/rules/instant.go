@@ -24,11 +24,7 @@ func (v *Value) lastInstant() time.Time {
 	if s.hasClock {
 		return s.in(v)
 	}
-	end := v.zone.Start(s.date + 1)
-	for _, p := range v.zone.AppendPieces(nil, s.date) {
-		end = max(end, p.End())
-	}
-	return v.zone.Time(end - 1)
+	return v.zone.Time(v.zone.End(s.date) - 1)
 }
 
 // Span reads an object with the instants "start" and "end". The end is not before
@@ -68,11 +64,12 @@ func (s stamp) in(v *Value) time.Time {
 	return time.Date(1, time.January, 1+int(s.date), 0, 0, 0, 0, s.offset).Add(time.Duration(s.clock))
 }
 
+var errStamp = errors.New("want a date and time such as 2027-01-04T09:00:00Z or 2027-01-04T09:00")
+
 func parseStamp(text string) (s stamp, err error) {
-	errForm := errors.New("want a date and time such as 2027-01-04T09:00:00Z or 2027-01-04T09:00")
 	const dateLength = len(time.DateOnly)
 	if len(text) < dateLength || len(text) > dateLength && !strings.Contains("Tt ", text[dateLength:dateLength+1]) {
-		return s, errForm
+		return s, errStamp
 	}
 	if s.date, err = civil.ParseDate(text[:dateLength]); err != nil || len(text) == dateLength {
 		return s, err
@@ -91,7 +88,7 @@ func parseStamp(text string) (s stamp, err error) {
 	}
 	nanoseconds, _ := civil.Digits((fraction + "000000000")[:9])
 	if fraction == "" || strings.Trim(fraction, "0123456789") != "" || strings.Count(text, ":") != 2 || s.clock == clock.Day && nanoseconds > 0 {
-		return s, errForm
+		return s, errStamp
 	}
 	s.clock += clock.Clock(nanoseconds)
 	return s, nil

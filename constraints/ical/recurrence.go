@@ -46,8 +46,8 @@ func RecurringDates(rrule string, from date.Date, days int) constraints.Constrai
 }
 
 func recurrence(rrule string, from date.Date, at clock.Clock, entry agenda.Entry, exact bool) constraints.Constraint {
-	if !civil.InRange(from) {
-		return badRecurrence(fmt.Errorf("%v is outside the years 1 to 9999", from))
+	if err := civil.CheckDates(from); err != nil {
+		return badRecurrence(err)
 	}
 	start := recur.Stamp{Wall: recur.Midnight(from) + recur.Wall(at/clock.Second), Form: recur.Local}
 	if entry.AllDay {

@@ -150,7 +150,7 @@ func (s *search) spreadOf(z *zone.Zone) spread {
 	found := spread{z, zone.Slack, -zone.Slack}
 	for t := s.window.First - zone.Day - zone.Slack; t <= s.window.Last; s.meter.Used++ {
 		p := z.At(t)
-		ahead := zone.Midnight(p.Date()) - p.Origin()
+		ahead := int64(p.Offset())
 		found.least, found.most, t = min(found.least, ahead), max(found.most, ahead), p.End()
 	}
 	if len(s.spreads) < remembered {

@@ -3,6 +3,7 @@
 package civil
 
 import (
+	"fmt"
 	"time"
 
 	"github.com/rickb777/date/v2"
@@ -55,6 +56,10 @@ func Weekday(d date.Date) time.Weekday {
 	return time.Weekday(Mod(int64(d)+1, 7))
 }
 
+// DaysIntoWeek returns how many days, from 0 to 6, d lies after the start of its
+// week. Any first is taken modulo 7.
+func DaysIntoWeek(d date.Date, first time.Weekday) int { return int(Mod(Weekday(d)-first%7, 7)) }
+
 // DaysInMonth returns the length of a month, which must be 1 to 12.
 func DaysInMonth(year, month int) int {
 	if month != 2 {
@@ -68,6 +73,17 @@ func DaysInMonth(year, month int) int {
 
 // InRange reports whether d lies in the supported years.
 func InRange(d date.Date) bool { return MinDate <= d && d <= MaxDate }
+
+// CheckDates returns an error, which begins with the date, for the first that
+// lies outside the supported years.
+func CheckDates(dates ...date.Date) error {
+	for _, d := range dates {
+		if !InRange(d) {
+			return fmt.Errorf("%v is outside the years %d to %d", d, MinYear, MaxYear)
+		}
+	}
+	return nil
+}
 
 // Div divides a by a positive b, rounding down.
 func Div[T ~int | ~int32 | ~int64](a, b T) T {

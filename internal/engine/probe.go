@@ -25,9 +25,6 @@ func (q *Query) Probe(parts []Part) Probe {
 	return Probe{parts, q, parts, func(r *Rule) *Rule { return r }}
 }
 
-// Alone returns what r would allow if it were the only rule at the probe's place.
-func (p Probe) Alone(r *Rule) *Rule { return p.wrap(r) }
-
 // Refuses reports whether r alone refuses all that was asked. It is false once
 // the budget is spent, so that the probe goes no deeper.
 func (p Probe) Refuses(r *Rule) bool {

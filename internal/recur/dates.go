@@ -187,7 +187,7 @@ func (s *Series) byWeekNumber(in month) (days uint32) {
 
 // weekOf returns the first date of d's week.
 func (s *Series) weekOf(d date.Date) date.Date {
-	return d - date.Date(civil.Mod(civil.Weekday(d)-s.rule.weekStart, 7))
+	return d - date.Date(civil.DaysIntoWeek(d, s.rule.weekStart))
 }
 
 // rank returns how many candidates of d's week, month or year, as the frequency

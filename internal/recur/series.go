@@ -153,7 +153,3 @@ func (s *Series) Latest(first, last date.Date, m *Meter) (date.Date, bool) {
 	}
 	return 0, false
 }
-
-// Weekdays returns the set of weekdays on which the series may occur, with
-// Sunday in the lowest bit.
-func (s *Series) Weekdays() uint8 { return uint8(s.anyWeekday) }

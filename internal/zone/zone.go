@@ -92,6 +92,17 @@ func (z *Zone) Start(d date.Date) int64 {
 	return max(periods[i].start, Midnight(d)-periods[i].offset)
 }
 
+// End returns the first instant after all of d. Where the clocks go back across
+// midnight, that is later than the start of the next date.
+func (z *Zone) End(d date.Date) int64 {
+	end := z.Start(d + 1)
+	var pieces [2]Piece
+	for _, p := range z.AppendPieces(pieces[:0], d) {
+		end = max(end, p.End())
+	}
+	return end
+}
+
 // Resolve returns the instant of a wall time. A repeated time is read as its
 // first occurrence, and a skipped one moves on by the length of the gap.
 func (z *Zone) Resolve(wall int64) int64 {
